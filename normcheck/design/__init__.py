@@ -1,0 +1,1 @@
+"""The model of a building and its systems."""

@@ -1,0 +1,216 @@
+"""From the tree that a user wrote to a validated Project, with every fault found on the way."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from pydantic import ValidationError
+
+from normcheck.design.choices import FLAG
+from normcheck.design.fields import ORIGIN, Part
+from normcheck.design.project import FORMAT_VERSION, Project
+from normcheck.design.reading import Reading
+from normcheck.design.shape import Slot, shape_of, stated_slot
+from normcheck.files.strict_yaml import duplicate_key
+from normcheck.files.tree import Mapping, Sequence
+from normcheck.files.validation import problems_of
+from normcheck.language import Text, fold, suggest
+from normcheck.problems import Place, Problem, excerpt
+from normcheck.quantities.units import bases_agree
+
+NONE_WORDS = frozenset({"none", "ninguno", "ninguna", "no hay", "no"})
+ALL_WORDS = frozenset({"all", "todos", "todas"})
+_ANNOTATIONS = ("value", "inferred", "page", "quote", "confirmed")
+_DECISION_KEYS = ("rule", "decision", "reason", "name", "date")
+
+# Given a list's path and a `from:` entry, the elements that the named file holds.
+Importer = Callable[[str, Mapping], list[Mapping]]
+
+
+def assemble(tree: Mapping, reading: Reading, problems: list[Problem], importer: Importer | None) -> Project | None:
+    tidy = _Tidier(reading, problems, importer).part(tree, Project, "")
+    problems.extend(_header_problems(tidy))
+    tidy["\0reading"] = reading
+    try:
+        project = Project.model_validate(tidy, context=reading.notation)
+    except ValidationError as error:
+        problems.extend(problems_of(error, Project, tidy))
+        return None
+    problems.extend(_unlike_bases(project))
+    return project
+
+
+def plain_key(key: str) -> str:
+    return fold(key).replace(" ", "_").replace("-", "_")
+
+
+class _Tidier:
+    """Brings the forms that people may write to the one form that the model validates."""
+
+    def __init__(self, reading: Reading, problems: list[Problem], importer: Importer | None) -> None:
+        self.reading = reading
+        self.problems = problems
+        self.importer = importer
+        self.references: list[tuple[Mapping, Slot]] = []
+
+    def part(self, written: Mapping, model: type[Part], path: str) -> Mapping:
+        shape = shape_of(model)
+        tidy = Mapping(written.place)
+        for key, value in written.items():
+            name = key if key in shape else plain_key(key)
+            if name == "stated" and (value is None or isinstance(value, Mapping)):
+                self._stated(value or Mapping(), model, tidy)
+            else:
+                self._put(tidy, name, value, written.places.get(key, written.place))
+        for key in [key for key in tidy if key in shape]:
+            self._value(tidy, shape[key], f"{path}.{key}" if path else key)
+        if path and "." not in path:
+            self._check_references(tidy)
+        origin = Mapping(tidy.place)
+        origin.places = tidy.places
+        tidy[ORIGIN] = origin
+        return tidy
+
+    def _put(self, tidy: Mapping, key: str, value: Any, place: Place | int) -> None:
+        if key in tidy:
+            here = tidy.place._replace(line=place) if isinstance(place, int) else place
+            self.problems.append(duplicate_key(key, here, tidy.place_of(key)))
+        else:
+            tidy.put(key, value, place)
+
+    def _stated(self, stated: Mapping, model: type[Part], tidy: Mapping) -> None:
+        for key, value in stated.items():
+            slot = stated_slot(model, plain_key(key))
+            if slot:
+                self._put(tidy, slot.key, value, stated.place_of(key))
+            else:
+                cause = Text("«{key}» no es un resultado de cálculo aquí.", "'{key}' is not a calculated figure here.")
+                fix = suggest(key, (slot.key for slot in shape_of(model).values() if slot.figure))
+                self.problems.append(Problem(stated.place_of(key), cause(key=excerpt(key)), fix))
+
+    def _value(self, tidy: Mapping, slot: Slot, path: str) -> None:
+        key, value = slot.key, tidy[slot.key]
+        if isinstance(value, Mapping) and slot.holds not in ("group", "raw") and "value" in map(plain_key, value):
+            value = self._unwrap(tidy, key)
+        if value is None or value == "":
+            del tidy[key]
+        elif slot.holds == "group":
+            tidy[key] = self._group(value, slot, path, tidy)
+        elif slot.holds == "list":
+            tidy[key] = self._list(value, slot, path, tidy)
+        elif slot.holds in ("values", "names") and isinstance(value, str):
+            tidy[key] = [word.strip() for word in value.replace(";", ",").split(",") if word.strip()]
+        if slot.names and key in tidy:
+            self.references.append((tidy, slot))
+
+    def _unwrap(self, tidy: Mapping, key: str) -> Any:
+        """`{value: II, inferred: why}` is the value II with a note on where it came from."""
+        notes = {plain_key(name): note for name, note in tidy[key].items()}
+        place = tidy.place_of(key)
+        for name in sorted(notes.keys() - set(_ANNOTATIONS)):
+            cause = Text("Clave desconocida «{key}».", "Unknown key '{key}'.")(key=excerpt(name))
+            self.problems.append(Problem(place, cause, suggest(name, _ANNOTATIONS)))
+        page = str(notes.get("page") or "")
+        place = place._replace(
+            inferred=str(notes["inferred"]) if notes.get("inferred") else None,
+            quote=str(notes["quote"]) if notes.get("quote") else None,
+            page=int(page) if page.isdecimal() and len(page) < 7 else None,
+            confirmed=FLAG.find(str(notes.get("confirmed", "true"))) == "true",
+        )
+        self.reading.unconfirmed += not place.confirmed
+        tidy.put(key, notes["value"], place)
+        return notes["value"]
+
+    def _group(self, value: Any, slot: Slot, path: str, parent: Mapping) -> Any:
+        assert slot.model is not None
+        is_bare = isinstance(value, str) or (isinstance(value, Mapping) and "value" in value)
+        if is_bare and slot.model.shorthand:
+            bare, value = value, Mapping(parent.place_of(slot.key))
+            value[slot.model.shorthand] = "0" if isinstance(bare, str) and fold(bare) in NONE_WORDS else bare
+        if not isinstance(value, Mapping):
+            return value
+        value.place = parent.place_of(slot.key)
+        return self.part(value, slot.model, path)
+
+    def _list(self, value: Any, slot: Slot, path: str, parent: Mapping) -> Any:
+        """An empty list is missing data; the word `none` says that there are none."""
+        assert slot.model is not None
+        if isinstance(value, str):
+            return [] if fold(value) in NONE_WORDS else value
+        elements = Sequence(parent.place_of(slot.key))
+        first_places: dict[str, Place] = {}
+        for entry in [value] if isinstance(value, Mapping) else value:
+            if not isinstance(entry, Mapping):
+                elements.add(entry, elements.place)
+                continue
+            is_import = self.importer is not None and "from" in map(plain_key, entry)
+            for written in self.importer(path, entry) if is_import and self.importer else [entry]:
+                element = self.part(written, slot.model, path)
+                name = element.setdefault("id", f"#{len(elements) + 1}")
+                if isinstance(name, str) and name in first_places:
+                    self.problems.append(_duplicate_id(name, element.place_of("id"), first_places[name]))
+                first_places.setdefault(str(name), element.place_of("id"))
+                elements.add(element, element.place)
+        return elements or None
+
+    def _check_references(self, system: Mapping) -> None:
+        for element, slot in self.references:
+            targets = system.get(str(slot.names))
+            ids = [str(e["id"]) for e in targets if isinstance(e, Mapping)] if isinstance(targets, list) else []
+            named = element[slot.key] if isinstance(element[slot.key], list) else [element[slot.key]]
+            known, seen = set(ids), set()
+            if slot.holds == "names" and len(named) == 1 and str(named[0]) not in known:
+                named = element[slot.key] = ids if fold(str(named[0])) in ALL_WORDS else named
+            for name in map(str, named):
+                if name not in known:
+                    cause = Text("No hay «{name}» en {target}.", "There is no '{name}' in {target}.")
+                    cause = cause(name=excerpt(name), target=slot.names)
+                    self.problems.append(Problem(element.place_of(slot.key), cause, suggest(name, ids)))
+                elif name in seen:
+                    self.problems.append(_duplicate_id(name, element.place_of(slot.key), element.place_of(slot.key)))
+                seen.add(name)
+        self.references.clear()
+
+
+def _duplicate_id(name: str, place: Place, first: Place) -> Problem:
+    return Problem(
+        place,
+        Text("El id «{name}» está repetido; ya aparece en {first}.", "Duplicate id '{name}'; it is also at {first}.")(
+            name=excerpt(name), first=first
+        ),
+        Text("Dé a cada elemento un id distinto.", "Give each element its own id."),
+    )
+
+
+def _header_problems(tidy: Mapping) -> list[Problem]:
+    problems = []
+    if tidy.get("schema", FORMAT_VERSION) not in (FORMAT_VERSION, f"{FORMAT_VERSION}.0"):
+        cause = Text("Este programa no lee el formato «{found}».", "This program does not read format '{found}'.")
+        fix = Text("Actualice normcheck, o escriba «schema: 1».", "Update normcheck, or write 'schema: 1'.")
+        problems.append(Problem(tidy.place_of("schema"), cause(found=excerpt(tidy["schema"])), fix))
+    decisions = tidy.get("decisions")
+    for decision in decisions if isinstance(decisions, list) else []:
+        if isinstance(decision, Mapping) and (absent := [key for key in _DECISION_KEYS if key not in decision]):
+            cause = Text("A la decisión le falta: {keys}.", "The decision lacks: {keys}.")(keys=", ".join(absent))
+            fix = Text("Toda decisión lleva {keys}.", "Every decision has {keys}.")(keys=", ".join(_DECISION_KEYS))
+            problems.append(Problem(decision.place, cause, fix))
+    return problems
+
+
+def _unlike_bases(project: Project) -> list[Problem]:
+    problems = []
+    for demand in (project.water.demands if project.water else None) or []:
+        quantity, allowance = demand.quantity, demand.allowance
+        if quantity and allowance and not bases_agree(quantity.unit.basis, allowance.unit.basis):
+            cause = Text(
+                "La cantidad «{quantity}» no corresponde a la dotación «{allowance}».",
+                "The quantity '{quantity}' does not go with the allowance '{allowance}'.",
+            )
+            fix = Text(
+                "Una dotación por m2 va con una superficie (350 m2); una por persona, con un número de personas.",
+                "An allowance per m2 goes with an area (350 m2); one per person goes with a number of people.",
+            )
+            place = demand.origin.place_of("quantity")
+            problems.append(Problem(place, cause(quantity=quantity.text, allowance=allowance.text), fix))
+    return problems

@@ -1,0 +1,49 @@
+"""A project: one memoria's building, systems, criteria and decisions."""
+
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from normcheck.design import choices
+from normcheck.design.building import Building
+from normcheck.design.drainage import Drainage
+from normcheck.design.fields import Date, Element, Part, Reads, field
+from normcheck.design.fire import Fire
+from normcheck.design.storm import Storm
+from normcheck.design.water import Water
+
+FORMAT_VERSION = "1"
+SYSTEMS = choices.SYSTEMS.names
+
+
+class Decision(Element):
+    rule: str | None = field("Regla", "Rule")
+    subject: str | None = field("Elemento", "Element")
+    decision: Annotated[str | None, Reads(choices.DECISIONS)] = field("Decisión", "Decision")
+    reason: str | None = field("Motivo", "Reason")
+    name: str | None = field("Quién decide", "Who decided")
+    date: Date = field("Fecha", "Date")
+    value: str | None = field("Valor sobre el que se decidió", "Value that the decision was made on")
+
+
+class Project(Part):
+    format_version: str | None = field("Versión del formato", "Format version", key="schema")
+    name: str | None = field("Nombre del proyecto", "Project name")
+    note: str | None = field("Nota", "Note")
+    language: Annotated[str | None, Reads(choices.LANGUAGES)] = field("Idioma del informe", "Report language")
+    jurisdiction: str | None = field("Jurisdicción", "Jurisdiction")
+    date: Date = field("Fecha del proyecto", "Project date")
+    systems: list[Annotated[str, Reads(choices.SYSTEMS)]] | None = field("Alcance de la memoria", "Systems covered")
+    adopts: list[str] | None = field("Normas adoptadas", "Norms adopted")
+    building: Building | None = field("Edificio", "Building")
+    water: Water | None = field("Agua potable", "Water")
+    drainage: Drainage | None = field("Drenaje sanitario", "Drainage")
+    storm: Storm | None = field("Drenaje pluvial", "Storm water")
+    fire: Fire | None = field("Protección contra incendio", "Fire protection")
+    criteria: Any = field("Criterios propios", "The project's own criteria")
+    decisions: list[Decision] | None = field("Decisiones", "Decisions")
+    reading: Any = Field(default=None, alias="\0reading", exclude=True, repr=False)
+
+    def scope(self) -> tuple[str, ...]:
+        """The systems to check: those declared, else those that have data."""
+        return tuple(name for name in SYSTEMS if (name in self.systems if self.systems else getattr(self, name)))

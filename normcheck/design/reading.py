@@ -1,0 +1,17 @@
+"""What a reader learned beside the values: the files it used and what it has to say about them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from normcheck.problems import Notice
+from normcheck.quantities.numbers import Notation
+
+
+@dataclass
+class Reading:
+    files: dict[Path, str] = field(default_factory=dict)  # each input and its SHA-256
+    notices: list[Notice] = field(default_factory=list)
+    notation: Notation = field(default_factory=Notation)
+    unconfirmed: int = 0

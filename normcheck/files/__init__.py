@@ -1,0 +1,1 @@
+"""Opening files and keeping track of lines. Nothing here knows what a file means."""

@@ -1,0 +1,81 @@
+"""Where a value came from, and what is wrong with an input."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from normcheck.language import Language, Text
+
+
+class Place(NamedTuple):
+    file: str
+    line: int | None = None
+    cell: str | None = None
+    page: int | None = None
+    quote: str | None = None
+    inferred: str | None = None  # the reason, when the source does not say it outright
+    confirmed: bool = True
+    period: str | None = None
+    solved: bool = False  # a network solver's result, which outranks a recomputation from rounded inputs
+
+    def __str__(self) -> str:
+        if self.cell:
+            return f"{self.file}:{self.cell}"
+        if self.line is not None:
+            return f"{self.file}:{self.line}"
+        return f"{self.file}:p.{self.page}" if self.page else self.file
+
+
+class Problem(NamedTuple):
+    place: Place | None
+    cause: Text
+    fix: Text | None = None
+
+    def say(self, language: Language) -> str:
+        where = f"{self.place}: " if self.place else ""
+        return where + self.cause.say(language) + (f" {self.fix.say(language)}" if self.fix else "")
+
+
+class Refusal(ValueError):
+    """A value that cannot be read. Whoever knows its place turns it into a Problem."""
+
+    def __init__(self, cause: Text, fix: Text | None = None) -> None:
+        super().__init__(cause.en)
+        self.cause = cause
+        self.fix = fix
+
+    def at(self, place: Place | None) -> Problem:
+        return Problem(place, self.cause, self.fix)
+
+
+class InputError(ValueError):
+    """Every problem found in the input, in file order."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = sorted(dict.fromkeys(problems), key=_file_order)
+        super().__init__("\n".join(problem.say("en") for problem in self.problems))
+
+    @classmethod
+    def one(cls, place: Place | None, cause: Text, fix: Text | None = None) -> InputError:
+        return cls([Problem(place, cause, fix)])
+
+
+class Notice(NamedTuple):
+    """Something about the run as a whole that the reader of the report must know."""
+
+    kind: str
+    text: Text
+    blocks_compliance: bool = False
+    place: Place | None = None
+    warns: bool = True  # False for a plain remark, such as how a column was read
+
+
+def _file_order(problem: Problem) -> tuple[str, int]:
+    return (problem.place.file, problem.place.line or 0) if problem.place else ("", 0)
+
+
+def excerpt(value: object) -> str:
+    """A user's value, cut short enough to quote in a message."""
+    words = " ".join(str(value).split())
+    return words if len(words) <= 80 else words[:77] + "..."
