@@ -17,6 +17,7 @@ class Place(NamedTuple):
     inferred: str | None = None  # the reason, when the source does not say it outright
     confirmed: bool = True
     period: str | None = None
+    stated: bool = False  # written under `stated`, which asks for an audit
     solved: bool = False  # a network solver's result, which outranks a recomputation from rounded inputs
 
     def __str__(self) -> str:
@@ -52,7 +53,8 @@ class Refusal(ValueError):
 class InputError(ValueError):
     """Every problem found in the input, in file order."""
 
-    def __init__(self, problems: Iterable[Problem]) -> None:
+    def __init__(self, problems: Iterable[Problem], language: str | None = None) -> None:
+        self.language = language  # the project's own, where that much could be read
         self.problems = sorted(dict.fromkeys(problems), key=_file_order)
         super().__init__("\n".join(problem.say("en") for problem in self.problems))
 

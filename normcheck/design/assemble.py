@@ -12,11 +12,12 @@ from normcheck.design.fields import ORIGIN, Part
 from normcheck.design.project import FORMAT_VERSION, Project
 from normcheck.design.reading import Reading
 from normcheck.design.shape import Slot, shape_of, stated_slot
+from normcheck.design.worked import WorkedLine, read_worked_line
 from normcheck.files.strict_yaml import duplicate_key
 from normcheck.files.tree import Mapping, Sequence
 from normcheck.files.validation import problems_of
 from normcheck.language import Text, fold, suggest
-from normcheck.problems import Place, Problem, excerpt
+from normcheck.problems import Place, Problem, Refusal, excerpt
 from normcheck.quantities.units import bases_agree
 
 NONE_WORDS = frozenset({"none", "ninguno", "ninguna", "no hay", "no"})
@@ -83,7 +84,7 @@ class _Tidier:
         for key, value in stated.items():
             slot = stated_slot(model, plain_key(key))
             if slot:
-                self._put(tidy, slot.key, value, stated.place_of(key))
+                self._put(tidy, slot.key, value, stated.place_of(key)._replace(stated=True))
             else:
                 cause = Text("«{key}» no es un resultado de cálculo aquí.", "'{key}' is not a calculated figure here.")
                 fix = suggest(key, (slot.key for slot in shape_of(model).values() if slot.figure))
@@ -140,7 +141,11 @@ class _Tidier:
             return [] if fold(value) in NONE_WORDS else value
         elements = Sequence(parent.place_of(slot.key))
         first_places: dict[str, Place] = {}
-        for entry in [value] if isinstance(value, Mapping) else value:
+        for index, entry in enumerate([value] if isinstance(value, Mapping) else value):
+            if slot.model is WorkedLine:
+                entry = self._worked_line(
+                    entry, value.place_of(index) if isinstance(value, Sequence) else elements.place
+                )
             if not isinstance(entry, Mapping):
                 elements.add(entry, elements.place)
                 continue
@@ -153,6 +158,21 @@ class _Tidier:
                 first_places.setdefault(str(name), element.place_of("id"))
                 elements.add(element, element.place)
         return elements or None
+
+    def _worked_line(self, entry: Any, place: Place) -> Any:
+        line = Mapping(place)
+        line.put("line", entry, place)
+        if isinstance(entry, Mapping):
+            line = Mapping(entry.place)
+            for key, value in entry.items():
+                line.put(plain_key(key), value, entry.place_of(key))
+        if isinstance(line.get("line"), Mapping) and "value" in line["line"]:
+            self._unwrap(line, "line")
+        try:
+            read_worked_line(line, self.reading.notation)
+        except Refusal as refusal:
+            self.problems.append(refusal.at(line.place_of("line")))
+        return line
 
     def _check_references(self, system: Mapping) -> None:
         for element, slot in self.references:

@@ -46,6 +46,8 @@ class Reads:
         if not isinstance(self.what, Kind):
             return read_date(str(value))
         quantity = value if isinstance(value, Quantity) else read_quantity(str(value), self.what, notation)
+        if isinstance(value, Quantity) and self.what is kinds.NUMBER:
+            return quantity  # a worked line's result, which may have any sign
         if (quantity.value < 0 and self.what not in _SIGNED) or (quantity.value == 0 and self.what is kinds.SIZE):
             cause = Text("«{text}» no es posible para {label}.", "'{text}' is not possible for {label}.")
             fix = Text("Escriba un valor positivo.", "Write a positive value.")
@@ -70,8 +72,8 @@ def field(
     inherits: when absent, the system's field of this name (or of the given name) stands in.
     names: it holds ids of elements of this list of the same system.
     """
-    notes = {"es": es, "figure": figure or total, "total": total, "inherits": inherits, "names": names}
-    return Field(default=None, title=en, alias=key, json_schema_extra=dict(notes))
+    notes: dict[str, Any] = {"es": es, "figure": figure or total, "total": total, "inherits": inherits, "names": names}
+    return Field(default=None, title=en, alias=key, json_schema_extra=notes)
 
 
 class Part(BaseModel):
@@ -80,7 +82,7 @@ class Part(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     shorthand: ClassVar[str | None] = None  # the field that a bare value stands for
 
-    origin: Any = Field(default_factory=Mapping, alias=ORIGIN, exclude=True, repr=False)
+    origin: Any = Field(default_factory=Mapping, alias="\0origin", exclude=True, repr=False)
 
 
 class Element(Part):

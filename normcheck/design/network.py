@@ -40,7 +40,6 @@ class Pipe(Element):
     diameter: Size = field("Diámetro nominal", "Nominal size")
     bore: Bore = field("Diámetro interior", "Bore")
     length: Length = field("Longitud", "Length")
-    pressure_rating: Pressure = field("Presión de trabajo de la tubería", "Pipe pressure rating", inherits=True)
     flow_method: FlowMethod = field("Método de gasto probable", "Probable flow method", inherits=True)
     fixture_units: Number = field("Unidades mueble", "Fixture units")
     fixture_count: Count = field("Aparatos servidos", "Fixtures served")
@@ -102,6 +101,7 @@ class Pump(Element):
 class Network(Part):
     """The pipework of one system, with the values that its pipes take by default."""
 
+    solver: str | None = field("Programa que resolvió la red", "Program that solved the network")
     material: Material = field("Material de la tubería", "Pipe material")
     pressure_rating: Pressure = field("Presión de trabajo de la tubería", "Pipe pressure rating")
     flow_method: FlowMethod = field("Método de gasto probable", "Probable flow method")

@@ -11,6 +11,7 @@ from normcheck.design.fields import Date, Element, Part, Reads, field
 from normcheck.design.fire import Fire
 from normcheck.design.storm import Storm
 from normcheck.design.water import Water
+from normcheck.design.worked import WorkedLine
 
 FORMAT_VERSION = "1"
 SYSTEMS = choices.SYSTEMS.names
@@ -40,6 +41,7 @@ class Project(Part):
     drainage: Drainage | None = field("Drenaje sanitario", "Drainage")
     storm: Storm | None = field("Drenaje pluvial", "Storm water")
     fire: Fire | None = field("Protección contra incendio", "Fire protection")
+    worked_lines: list[WorkedLine] | None = field("Operaciones de la memoria", "Worked lines of the memoria")
     criteria: Any = field("Criterios propios", "The project's own criteria")
     decisions: list[Decision] | None = field("Decisiones", "Decisions")
     reading: Any = Field(default=None, alias="\0reading", exclude=True, repr=False)

@@ -34,7 +34,11 @@ def _object(model: type[Part], definitions: dict[str, Any], language: Language) 
     figures = {key: properties[key] for key, slot in shape.items() if slot.figure}
     if figures:
         short = {key.removeprefix("required_"): value for key, value in figures.items()}
-        properties["stated"] = {"type": ["object", "null"], "properties": short | figures, "additionalProperties": False}
+        properties["stated"] = {
+            "type": ["object", "null"],
+            "properties": short | figures,
+            "additionalProperties": False,
+        }
     return {"type": "object", "properties": properties, "additionalProperties": False}
 
 

@@ -44,7 +44,7 @@ class Tank(Element):
     serves: list[str] | None = field("Demandas que abastece", "Demands that it serves", names="demands")
     daily_demand: DailyVolume = field("Demanda diaria que abastece", "Daily demand that it serves", total=True)
     shared_with_fire: Flag = field("Aloja la reserva contra incendio", "Also holds the fire reserve")
-    fire_reserve: Volume = field("Parte reservada contra incendio", "Part kept for fire")
+    fire_reserve: Volume = field("Parte reservada contra incendio", "Part kept for fire", total=True)
     sewer_distance: Length = field("Distancia a tuberías de aguas negras", "Distance to sewage pipes")
     wall_thickness: Length = field("Espesor de muros", "Wall thickness")
     height_above_fixtures: Head = field("Altura sobre el mueble más alto", "Height above the highest fixture")
@@ -101,6 +101,9 @@ class Water(Network):
     intakes: list[Intake] | None = field("Tomas", "Intakes")
     tanks: list[Tank] | None = field("Depósitos", "Tanks")
     storage: Volume = field("Almacenamiento total", "Total storage", total=True)
+    fire_reserve: Volume = field(
+        "Parte del almacenamiento para incendio", "Part of the storage kept for fire", total=True
+    )
     storage_days: Number = field("Días de reserva", "Days of storage")
     required_storage: Volume = field("Almacenamiento requerido para consumo", "Storage needed for use", figure=True)
     fixtures: list[Fixture] | None = field("Muebles", "Fixtures")

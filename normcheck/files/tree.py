@@ -52,12 +52,10 @@ def locate(tree: Any, steps: Iterable[str | int], fallback: Place = NOWHERE) -> 
     """The place of the deepest entry that exists along a path of keys and indexes."""
     place: Place = getattr(tree, "place", fallback)
     for step in steps:
-        if isinstance(tree, Mapping) and isinstance(step, str) and step in tree:
-            place, tree = tree.place_of(step), tree[step]
-        elif isinstance(tree, Sequence) and isinstance(step, int) and step < len(tree):
-            place, tree = tree.place_of(step), tree[step]
-        else:
+        is_item = isinstance(tree, Sequence) and isinstance(step, int) and step < len(tree)
+        if not is_item and not (isinstance(tree, Mapping) and step in tree):
             break
+        place, tree = tree.place_of(step), tree[step]
     return place
 
 

@@ -43,7 +43,9 @@ FLOW = _kind("flow", d.FLOW, "m3/s", "2.5 L/s", "un caudal", "a flow")
 PRESSURE = _kind("pressure", d.PRESSURE, "Pa", "25 mca", "una presión", "a pressure")
 POWER = _kind("power", d.POWER, "W", "1.5 hp", "una potencia", "a power")
 HEAT_RATE = _kind("heat_rate", d.POWER, "W", "9000 kcal/h", "una potencia térmica", "a heat rate")
-LINEAR_MASS = _kind("linear_mass", d.MASS.times(d.LENGTH, -1), "kg/m", "5.4 kg/m", "un peso por metro", "a weight per metre")
+LINEAR_MASS = _kind(
+    "linear_mass", d.MASS.times(d.LENGTH, -1), "kg/m", "5.4 kg/m", "un peso por metro", "a weight per metre"
+)
 LINEAR_HEAT = _kind("linear_heat", d.POWER.times(d.LENGTH, -1), "W/m", "12 W/m", "calor por metro", "heat per metre")
 CONDUCTIVITY = _kind(
     "conductivity",

@@ -110,7 +110,11 @@ def _refuse_ambiguous(words: str) -> str:
         Text(
             "«{words}» puede ser {whole} o {decimal}, y ningún otro dato lo aclara.",
             "'{words}' can be {whole} or {decimal}, and nothing else settles it.",
-        )(words=words, whole=re.sub("[.,]", "", words), decimal=f"{float(words.replace(',', '.').replace('−', '-')):g}"),
+        )(
+            words=words,
+            whole=re.sub("[.,]", "", words),
+            decimal=f"{float(words.replace(',', '.').replace('−', '-')):g}",
+        ),
         Text(
             "Escriba {whole} o {decimal}0, o indique la jurisdicción.",
             "Write {whole} or {decimal}0, or give the jurisdiction.",

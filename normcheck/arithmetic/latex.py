@@ -1,0 +1,48 @@
+"""LaTeX and inline markup to plain arithmetic."""
+
+from __future__ import annotations
+
+import re
+
+_WORDS = {
+    "times": " × ", "cdot": " × ", "ast": " × ", "div": " / ", "pi": "π", "approx": " ≈ ", "cong": " ≈ ",
+    "simeq": " ≈ ", "geq": " ≥ ", "ge": " ≥ ", "leq": " ≤ ", "le": " ≤ ", "left": "", "right": "", "quad": " ",
+    "qquad": " ", "displaystyle": "", "therefore": " ; ", "Rightarrow": " ; ", "rightarrow": " ; ", "sum": "Σ",
+    "varnothing": "Ø", "phi": "Ø", "circ": "°",
+}  # fmt: skip
+_WRAPPER = re.compile(r"\\(?:text\w*|math\w+|underline|boxed|operatorname|mbox)\s*\{([^{}]*)\}")
+_FRACTION = re.compile(r"\\[dt]?frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}")
+_UNIT_FRACTION = re.compile(r"[^\W\d][\w .]*")
+_STEPS = (
+    (_WRAPPER, r" \1 "),
+    (re.compile(r"\\sqrt\s*\{([^{}]*)\}"), r"√(\1)"),
+    (re.compile(r"_\{([^{}]*)\}"), lambda match: "_" + match[1].strip().replace(" ", "_")),
+    (re.compile(r"\^\{\s*([23])\s*\}"), r"^\1"),
+    (re.compile(r"\^\{([^{}]*)\}"), r"^(\1)"),
+)
+_TAGS = re.compile(r"</?(?:b|i|u|em|strong|sub|span|p)\b[^<>]{0,80}>|<br\s*/?>|\*\*|__")
+
+
+def plain_math(text: str) -> str:
+    if "<" in text or "**" in text or "__" in text:
+        text = _TAGS.sub("", re.sub(r"\s*<sup>\s*([^<>]{1,12}?)\s*</sup>", r"^\1", text))
+    if "\\" not in text and "$" not in text and "{" not in text:
+        return text
+    text = re.sub(r"\\[,;:! ]|~", " ", text.replace("{,}", ",").replace("\\%", "%").replace("\\_", "_"))
+    text = re.sub(r"\$\$|\$(?!\s?\d[\d,.]*(?:\s|$)(?!.*\$))|\\[()\[\]]|&", " ", text)
+    for _ in range(12):  # innermost braces first
+        before = text
+        for pattern, replacement in _STEPS:
+            text = pattern.sub(replacement, text)
+        text = _FRACTION.sub(_fraction, text)
+        if text == before:
+            break
+    text = re.sub(r"\\([A-Za-z]+)", lambda match: _WORDS.get(match[1], f" {match[1]} "), text)
+    return re.sub(r" +(?=\^)", "", re.sub(r" {2,}", " ", text)).strip(" ")
+
+
+def _fraction(match: re.Match[str]) -> str:
+    top, bottom = match[1].strip(), match[2].strip()
+    if _UNIT_FRACTION.fullmatch(top) and _UNIT_FRACTION.fullmatch(bottom):
+        return f" {top}/{bottom}"
+    return f"(({top})/({bottom}))"

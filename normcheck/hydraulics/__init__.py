@@ -1,0 +1,1 @@
+"""Pure formulas, in SI units. An input outside a formula's range raises ValueError."""

@@ -1,0 +1,1 @@
+"""The ruleset format, its expression language and the catalogue of norms."""

@@ -1,0 +1,14 @@
+"""A ruleset as it applies to one project."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from normcheck.rules.ruleset import Ruleset
+
+Basis = Literal["binding", "adopted", "reference"]
+
+
+class Applied(NamedTuple):
+    ruleset: Ruleset
+    basis: Basis

@@ -1,0 +1,262 @@
+"""The rulesets on hand: those that ship with the program and those in an office's folders."""
+
+from __future__ import annotations
+
+import datetime
+import hashlib
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from normcheck.files import strict_yaml
+from normcheck.files.bundled import bundled
+from normcheck.files.text import decode, read_bytes
+from normcheck.files.tree import Mapping, Sequence, copied
+from normcheck.language import Text, fold, suggest
+from normcheck.problems import InputError, Place, Problem, Refusal, excerpt
+from normcheck.quantities.numbers import Notation
+from normcheck.rules import jurisdictions
+from normcheck.rules.compiler import compile_ruleset
+from normcheck.rules.extension import add_part, extended
+from normcheck.rules.format import HeaderSpec, validated
+from normcheck.rules.jurisdictions import Jurisdiction, JurisdictionsFile, LackingEdition
+from normcheck.rules.ruleset import CALCULATIONS, CRITERIA, Ruleset
+
+
+class Entry(NamedTuple):
+    id: str
+    edition: str
+    path: Path
+    name: str  # how messages call the file
+    is_bundled: bool
+
+
+class _Source(NamedTuple):
+    tree: Mapping
+    header: HeaderSpec
+    sha256: str
+
+
+class Catalogue:
+    """Reads a ruleset only when it is asked for."""
+
+    def __init__(self, folders: Iterable[Path] = ()) -> None:
+        self.entries: dict[str, dict[str, Entry]] = {}
+        self.jurisdictions: dict[str, Jurisdiction] = {}
+        self.lacking: list[LackingEdition] = []
+        self.replaced: list[Entry] = []  # an office's files that stand in for bundled ones
+        self._sources: dict[Entry, _Source] = {}
+        self._rulesets: dict[Entry, Ruleset] = {}
+        problems: list[Problem] = []
+        self._add_bundled(problems)
+        for folder in folders:
+            self._add_folder(folder, problems)
+        if problems:
+            raise InputError(problems)
+
+    def _add_bundled(self, problems: list[Problem]) -> None:
+        root = bundled("rulesets")
+        for path in sorted(root.glob(f"*/{jurisdictions.FILE_NAME}.yaml")):
+            self._add_jurisdictions(path, problems)
+        for path in sorted(root.glob("*/*/*.yaml")):
+            body, norm = path.parts[-3:-1]
+            name = f"rulesets/{path.relative_to(root).as_posix()}"
+            entry = Entry(norm if norm == CALCULATIONS else f"{body}-{norm}", path.stem, path, name, True)
+            self.entries.setdefault(entry.id, {})[entry.edition] = entry
+
+    def _add_folder(self, folder: Path, problems: list[Problem]) -> None:
+        paths = [folder] if folder.is_file() else sorted(filter(_is_yaml, folder.rglob("*")))
+        if not paths:
+            cause = Text("Ahí no hay ningún archivo de reglas.", "There is no ruleset file there.")
+            problems.append(Problem(Place(str(folder)), cause, Text("Revise la carpeta.", "Check the folder.")))
+        stems = {path.with_suffix("") for path in paths}
+        for path in (path for path in paths if path.parent not in stems):
+            try:
+                if path.stem.lower() == jurisdictions.FILE_NAME:
+                    self._add_jurisdictions(path, problems)
+                else:
+                    self._add_office_ruleset(path, problems)
+            except InputError as error:
+                problems.extend(error.problems)
+
+    def _add_office_ruleset(self, path: Path, problems: list[Problem]) -> None:
+        tree = _read(path, str(path), problems)[0]
+        if "id" not in tree and "rules" not in tree:  # a project kept in the same folder
+            return
+        header = validated(HeaderSpec, tree, tree.place, problems)
+        if header is None:
+            return
+        entry = Entry(header.id.lower(), header.edition.lower(), path, str(path), False)
+        editions = self.entries.setdefault(entry.id, {})
+        other = editions.get(entry.edition)
+        if entry.id == CRITERIA or (other and not other.is_bundled and not other.path.samefile(path)):
+            cause = Text("«{id}» ya está definido en {other}.", "'{id}' is already defined in {other}.")
+            cause = cause(id=f"{entry.id}@{entry.edition}", other=other.name if other else "normcheck")
+            fix = Text("Cambie el id o la edición.", "Change the id or the edition.")
+            problems.append(Problem(tree.place_of("id"), cause, fix))
+        elif other and other.is_bundled:
+            self.replaced.append(entry)
+        editions[entry.edition] = entry
+
+    def _add_jurisdictions(self, path: Path, problems: list[Problem]) -> None:
+        tree = _read(path, str(path), problems)[0]
+        found = validated(JurisdictionsFile, tree, tree.place, problems)
+        if found is None:
+            return
+        self.jurisdictions.update((name.lower(), place) for name, place in found.jurisdictions.items())
+        self.lacking.extend(found.not_on_hand)
+        for name in found.jurisdictions:
+            try:
+                self.lineage(name)
+            except Refusal as refusal:
+                problems.append(refusal.at(tree["jurisdictions"].place_of(name)))
+
+    def jurisdiction_id(self, words: str) -> str:
+        for name, place in self.jurisdictions.items():
+            if fold(words).replace("_", "-") == name or fold(words) in map(fold, (*place.name.text(), *place.known_as)):
+                return name
+        cause = Text("Jurisdicción desconocida «{name}».", "Unknown jurisdiction '{name}'.")(name=excerpt(words))
+        raise Refusal(cause, suggest(words, self.jurisdictions))
+
+    def lineage(self, name: str | None) -> list[Jurisdiction]:
+        """The jurisdiction and those that it inherits from, the widest first."""
+        chain: list[Jurisdiction] = []
+        while name:
+            chain.insert(0, self.jurisdictions[self.jurisdiction_id(name)])
+            if len(chain) > len(self.jurisdictions):
+                cause = Text("Las jurisdicciones heredan en círculo.", "The jurisdictions inherit in a cycle.")
+                raise Refusal(cause, Text("Revise «parent».", "Check 'parent'."))
+            name = chain[0].parent
+        return chain
+
+    def decimal_mark(self, name: str) -> str | None:
+        try:
+            return next((place.decimal_mark for place in reversed(self.lineage(name)) if place.decimal_mark), None)
+        except Refusal:
+            return None
+
+    def editions(self, norm: str) -> list[Entry]:
+        """Oldest first."""
+        found = self.entries.get(norm, {}).values()
+        return sorted(found, key=lambda entry: (self.header(entry).in_force.since or datetime.date.min, entry.edition))
+
+    def find(self, reference: str) -> Entry:
+        """`id@edition`, or the newest edition of `id`."""
+        norm, _, edition = (part.strip() for part in reference.lower().partition("@"))
+        if norm not in self.entries:
+            cause = Text("La norma «{id}» no está en el catálogo.", "The norm '{id}' is not in the catalogue.")
+            raise Refusal(cause(id=excerpt(norm)), suggest(norm, self.entries))
+        if edition and edition not in self.entries[norm]:
+            cause = Text("No se tiene la edición «{edition}» de {id}.", "Edition '{edition}' of {id} is not on hand.")
+            fix = Text("Se tienen: {known}.", "On hand: {known}.")(known=", ".join(self.entries[norm]))
+            raise Refusal(cause(edition=excerpt(edition), id=norm), fix)
+        return self.entries[norm][edition] if edition else self.editions(norm)[-1]
+
+    def check_known(self, reference: str) -> None:
+        """Refuse a norm or an edition that is neither on hand nor known to be lacking."""
+        norm, _, edition = (part.strip() for part in reference.lower().partition("@"))
+        is_lacking = any(known.id == norm and edition in ("", known.edition) for known in self.lacking)
+        if not is_lacking and (edition or norm not in self.entries):
+            self.find(reference)
+
+    def own_files(self) -> list[Path]:
+        return [entry.path for editions in self.entries.values() for entry in editions.values() if not entry.is_bundled]
+
+    def all_entries(self) -> list[Entry]:
+        return [entry for norm in sorted(self.entries) for entry in self.editions(norm)]
+
+    def header(self, entry: Entry) -> HeaderSpec:
+        return self._source(entry).header
+
+    def load(self, entry: Entry) -> Ruleset:
+        if entry not in self._rulesets:
+            source = self._source(entry)
+            ruleset = Ruleset(source.header, source.sha256)
+            problems: list[Problem] = []
+            evidence = source.header.evidence or "unverified"
+            compile_ruleset(ruleset, source.tree, problems, Notation("."), evidence)
+            if problems:
+                raise InputError(problems)
+            self._rulesets[entry] = ruleset
+        return self._rulesets[entry]
+
+    def _source(self, entry: Entry, children: tuple[Entry, ...] = ()) -> _Source:
+        if entry in self._sources:
+            return self._sources[entry]
+        problems: list[Problem] = []
+        tree, text = _read(entry.path, entry.name, problems)
+        header = validated(HeaderSpec, tree, tree.place, problems)
+        for path in sorted(filter(_is_yaml, entry.path.with_suffix("").glob("*"))) if header else ():
+            part, part_text = _read(path, f"{entry.name.rpartition('.')[0]}/{path.name}", problems)
+            add_part(tree, part, problems)
+            text += part_text
+        if header and header.extends:
+            try:
+                parent = self._base(header.extends, (*children, entry))
+                tree, text = extended(parent.tree, tree, header, problems), text + parent.sha256
+            except Refusal as refusal:
+                problems.append(refusal.at(tree.place_of("extends")))
+        header = header and validated(HeaderSpec, tree, tree.place, problems)
+        if problems or header is None:
+            raise InputError(problems)
+        self._sources[entry] = _Source(tree, header, hashlib.sha256(text.encode()).hexdigest())
+        return self._sources[entry]
+
+    def _base(self, reference: str, children: tuple[Entry, ...]) -> _Source:
+        editions = self.entries.get(reference.lower(), {})
+        if len(editions) > 1:  # otherwise a new edition would change the meaning of a stored ruleset
+            fix = Text("Escriba {id}@{edition}.", "Write {id}@{edition}.")(id=reference, edition=max(editions))
+            raise Refusal(Text("«extends» debe nombrar la edición.", "'extends' must name the edition."), fix)
+        base = next(iter(editions.values())) if editions else self.find(reference)
+        if base in children:
+            cause = Text("Las normas se extienden en círculo.", "The rulesets extend each other in a cycle.")
+            raise Refusal(cause, Text("Revise «extends».", "Check 'extends'."))
+        return self._source(base, children)
+
+
+def open_catalogue(folders: Iterable[Path | str] = ()) -> Catalogue:
+    paths = [Path(folder) for folder in folders]
+    return Catalogue(paths) if paths else _bundled_catalogue()
+
+
+@lru_cache(maxsize=1)
+def _bundled_catalogue() -> Catalogue:
+    return Catalogue()
+
+
+def _is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".") and path.is_file()
+
+
+def _read(path: Path, name: str, problems: list[Problem]) -> tuple[Mapping, str]:
+    text = decode(read_bytes(path, name), name)
+    tree = strict_yaml.parse(text, name, problems)
+    if not isinstance(tree, Mapping):
+        raise InputError.one(
+            Place(name, 1),
+            Text("El archivo no contiene reglas.", "The file holds no ruleset."),
+            Text("Empiece con «id», «edition» y «rules».", "Begin with 'id', 'edition' and 'rules'."),
+        )
+    return tree, text
+
+
+def compile_criteria(written: object, place: Place, notation: Notation, problems: list[Problem]) -> Ruleset:
+    """A project's own rules: named as in a ruleset, or listed with an `id` each."""
+    rules = copied(written)
+    if isinstance(rules, Sequence):
+        listed, rules = rules, Mapping(place)
+        for number, rule in enumerate(listed, 1):
+            name = str(rule.pop("id", number) if isinstance(rule, Mapping) else number)
+            if name in rules:
+                problems.append(strict_yaml.duplicate_key(name, listed.place_of(number - 1), rules.place_of(name)))
+            rules.put(name, rule, listed.place_of(number - 1))
+    tree = Mapping(place)
+    title = {"es": "Criterios propios del proyecto", "en": "The project's own criteria"}
+    tree.update(id=CRITERIA, edition="1", title=title)
+    header = HeaderSpec.model_validate(tree)
+    tree.put("rules", rules, place)
+    ruleset = Ruleset(header, hashlib.sha256(repr(written).encode()).hexdigest())
+    if validated(HeaderSpec, tree, place, problems):
+        compile_ruleset(ruleset, tree, problems, notation, "quoted")
+    return ruleset

@@ -1,0 +1,30 @@
+"""Places, the norms that bind there, and the editions that the catalogue knows it lacks."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from normcheck.rules.format import InForce, Names, Spec, Systems, Words
+
+FILE_NAME = "jurisdictions"
+
+
+class Jurisdiction(Spec):
+    name: Words
+    parent: str | None = None
+    decimal_mark: Literal[".", ","] | None = None
+    norms: Names = []
+    known_as: Names = []
+
+
+class LackingEdition(Spec):
+    id: str
+    edition: str
+    title: Words
+    in_force: InForce = InForce.model_construct()
+    systems: Systems
+
+
+class JurisdictionsFile(Spec):
+    jurisdictions: dict[str, Jurisdiction] = {}
+    not_on_hand: list[LackingEdition] = []

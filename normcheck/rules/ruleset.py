@@ -1,0 +1,93 @@
+"""A ruleset once it has been checked and compiled."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from normcheck.files.tree import Mapping
+from normcheck.language import Text
+from normcheck.rules.expression.nodes import Node
+from normcheck.rules.format import Evidence, FactSpec, HeaderSpec, RuleSpec, text_of
+from normcheck.rules.tables import Table
+
+CALCULATIONS = "calculations"
+CRITERIA = "criteria"
+
+
+@dataclass(eq=False)
+class Fact:
+    name: str
+    spec: FactSpec
+    tree: Mapping
+    node: Node
+
+
+@dataclass(eq=False)
+class Rule:
+    name: str
+    spec: RuleSpec
+    tree: Mapping
+    evidence: Evidence
+    variable: str = ""
+    lists: tuple[Node, ...] = ()  # what `for_each` runs over
+    selects: Node | None = None  # elements that fail this get no finding at all
+    applies: Node | None = None  # `when`, and not `unless`
+    require: Node | None = None
+    review_if: Node | None = None
+    figure: Node | None = None
+    formula: Node | None = None
+    leeway: Node | None = None
+    tolerance: float = 0.0
+    systems: tuple[str, ...] = ()
+    subject: str = "project"  # of a rule with no `for_each`
+
+    @cached_property
+    def text(self) -> Text:
+        own = text_of(self.spec.text)
+        if self.figure and self.figure.slot:
+            title = Text("{label}: la cifra debe coincidir con su recálculo", "{label}: the figure must recompute")
+            return title(label=own or self.figure.slot.label)
+        return own or Text.same(self.name)
+
+    @property
+    def clause(self) -> str:
+        return self.spec.clause or ""
+
+    @property
+    def computable(self) -> bool:
+        return not self.spec.review
+
+    def expressions(self) -> list[Node]:
+        nodes = (self.require, self.figure, self.formula, self.selects, self.applies, self.review_if)
+        return [node for node in nodes if node]
+
+    @cached_property
+    def reads_drawn_pressure(self) -> bool:
+        return self.require is not None and any(node.key == "drawn:pressure" for node in self.require.walk())
+
+    @cached_property
+    def facts_used(self) -> list[str]:
+        return [node.key for root in self.expressions() for node in root.walk() if node.op == "fact"]
+
+
+@dataclass(eq=False)
+class Ruleset:
+    header: HeaderSpec
+    sha256: str
+    facts: dict[str, Fact] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+
+    @cached_property
+    def id(self) -> str:
+        """The two rulesets that have no editions go by their bare names."""
+        header = self.header
+        return header.id if header.id in (CALCULATIONS, CRITERIA) else f"{header.id}@{header.edition}"
+
+    @property
+    def title(self) -> Text:
+        return text_of(self.header.title) or Text.same(self.id)
+
+    def systems(self) -> set[str]:
+        return {system for rule in self.rules.values() for system in rule.systems}

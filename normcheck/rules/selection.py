@@ -1,0 +1,150 @@
+"""Which rulesets apply to a project, in which editions, and what the reader must know about that."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from normcheck.language import Text
+from normcheck.problems import InputError, Notice, Place, Problem, Refusal
+from normcheck.rules.applied import Applied, Basis
+from normcheck.rules.catalogue import Catalogue, Entry
+from normcheck.rules.jurisdictions import LackingEdition
+from normcheck.rules.ruleset import CALCULATIONS
+
+_NOT_ON_HAND = Text(
+    "{title} rige este proyecto y no está en el catálogo. {instead}",
+    "{title} binds this project and is not in the catalogue. {instead}",
+)
+_REPLACED = Text(
+    "{id} dejó de estar vigente el {until}, antes de la fecha del proyecto ({day}).",
+    "{id} was replaced: it was in force until {until}, before the project's date ({day}).",
+)
+_NOT_YET = Text(
+    "{id} entró en vigor el {since}, después de la fecha del proyecto ({day}).",
+    "{id} came into force on {since}, after the project's date ({day}).",
+)
+_PARTIAL = Text(
+    "{title}: solo se conoce una parte; lo demás no se revisó.",
+    "{title}: only a part is known; the rest was not checked.",
+)
+_UNDATED = Text(
+    "El proyecto no tiene fecha: se usan las ediciones vigentes hoy.",
+    "The project has no date: the editions in force today are used.",
+)
+_NO_JURISDICTION = Text(
+    "No se indicó jurisdicción: solo se aplican las normas nombradas.",
+    "No jurisdiction is given: only the norms that are named apply.",
+)
+_STANDS_IN = Text("{file} sustituye a {id} del catálogo.", "{file} stands in for the catalogue's {id}.")
+_UNUSED = Text(
+    "{file} no se aplicó; nómbrelo con --rules {id} o en «adopts».",
+    "{file} was not applied; name it with --rules {id} or under 'adopts'.",
+)
+
+
+@dataclass
+class Selection:
+    """Call bind, adopt and compare in that order: a ruleset keeps the first basis that it gets."""
+
+    catalogue: Catalogue
+    date: datetime.date | None
+    scope: tuple[str, ...]
+    problems: list[Problem]
+    notices: list[Notice] = field(default_factory=list)
+    chosen: dict[Entry, Applied] = field(default_factory=dict)
+    _brought_in: list[tuple[str, Basis]] = field(default_factory=list)
+
+    @property
+    def day(self) -> datetime.date:
+        return self.date or datetime.date.today()
+
+    def bind(self, jurisdiction: str | None, place: Place | None) -> None:
+        if not jurisdiction:
+            self.notices.append(Notice("no_jurisdiction", _NO_JURISDICTION, warns=False))
+        try:
+            for region in self.catalogue.lineage(jurisdiction):
+                for norm in region.norms:
+                    self._add(norm, "binding", optional=True)
+        except Refusal as refusal:
+            self.problems.append(refusal.at(place))
+
+    def name(self, references: Iterable[str], basis: Basis, place: Place | None) -> None:
+        for reference in references:
+            try:
+                self._add(reference, basis, optional=False)
+            except Refusal as refusal:
+                self.problems.append(refusal.at(place))
+            except InputError as error:
+                self.problems.extend(error.problems)
+
+    def finish(self) -> list[Applied]:
+        while self._brought_in:
+            reference, basis = self._brought_in.pop(0)
+            self.name([reference], basis, None)
+        self.name([CALCULATIONS], "binding", None)
+        for entry in self.catalogue.replaced:
+            if entry in self.chosen:
+                self._notice("stands_in", _STANDS_IN(file=entry.name, id=self.chosen[entry].ruleset.id))
+        used = {entry.id for entry in self.chosen} | {str(a.ruleset.header.extends) for a in self.chosen.values()}
+        for norm, editions in self.catalogue.entries.items():
+            own = [entry for entry in editions.values() if not entry.is_bundled]
+            if own and not any(name.partition("@")[0] == norm for name in used):
+                self.notices.append(Notice("unused_ruleset", _UNUSED(file=own[0].name, id=norm), warns=False))
+        return list(self.chosen.values())
+
+    def _add(self, reference: str, basis: Basis, optional: bool) -> None:
+        norm, _, edition = (part.strip() for part in reference.lower().partition("@"))
+        lacking = [known for known in self.catalogue.lacking if known.id == norm]
+        self.catalogue.check_known(reference)
+        editions = self.catalogue.editions(norm)
+        if edition:
+            wanted = next((known for known in lacking if known.edition == edition), None)
+            entry = self.catalogue.entries.get(norm, {}).get(edition) if wanted else self.catalogue.find(reference)
+        else:
+            wanted = next((known for known in lacking if known.in_force.covers(self.day)), None)
+            current = [entry for entry in editions if self.catalogue.header(entry).in_force.covers(self.day)]
+            entry = current[-1] if current else None
+            if self.date is None and len(editions) + len(lacking) > 1:
+                self.notices.append(Notice("undated", _UNDATED))
+        if entry is None and wanted is None and optional:
+            return
+        if entry is None:
+            begun = [e for e in editions if (self.catalogue.header(e).in_force.since or self.day) <= self.day]
+            entry = begun[-1] if begun else editions[0] if editions and not optional else None
+            if wanted or entry is None:
+                self._tell_lacking(wanted or lacking[-1], entry, basis)
+        if entry is not None:
+            self._choose(entry, basis, stands_in=wanted is not None)
+
+    def _choose(self, entry: Entry, basis: Basis, stands_in: bool) -> None:
+        if entry in self.chosen and (basis == "reference" or self.chosen[entry].basis != "reference"):
+            return
+        ruleset = self.catalogue.load(entry)
+        self.chosen[entry] = Applied(ruleset, basis)
+        self._brought_in += [(reference, basis) for reference in ruleset.header.adopts]
+        if basis == "reference" or not ruleset.systems() & set(self.scope):
+            return
+        in_force = ruleset.header.in_force
+        if not stands_in and not in_force.covers(self.day):
+            template = _REPLACED if in_force.until and in_force.until < self.day else _NOT_YET
+            when = template(id=ruleset.id, until=in_force.until, since=in_force.since, day=self.day)
+            self._notice("edition_not_in_force", when)
+        if ruleset.header.partial:
+            self._notice("partial_norm", _PARTIAL(title=ruleset.title))
+
+    def _tell_lacking(self, wanted: LackingEdition, instead: Entry | None, basis: Basis) -> None:
+        if not set(wanted.systems) & set(self.scope):
+            return
+        used = Text("No se revisó.", "It was not checked.")
+        if instead:
+            used = Text("En su lugar se usó {id}.", "{id} was used instead.")(id=f"{instead.id}@{instead.edition}")
+        if basis == "reference":
+            text = Text("{title} no está en el catálogo. {instead}", "{title} is not in the catalogue. {instead}")
+        else:
+            text = _NOT_ON_HAND
+        self._notice("edition_not_on_hand", text(title=wanted.title.text(), instead=used), basis != "reference")
+
+    def _notice(self, kind: str, text: Text, blocks_compliance: bool = False) -> None:
+        self.notices.append(Notice(kind, text, blocks_compliance))
