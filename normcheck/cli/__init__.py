@@ -1,0 +1,1 @@
+"""The command line: options in, calls out, and nothing of its own."""

@@ -1,0 +1,57 @@
+"""The `normcheck` command."""
+
+from __future__ import annotations
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from normcheck.cli import check, rules, starting
+from normcheck.cli.console import say
+from normcheck.version import __version__
+
+app = typer.Typer(
+    name="normcheck",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    help=say(
+        "Revisa el diseño de agua, drenaje, pluvial e incendio de un edificio contra las normas.",
+        "Checks a building's water, drainage, storm and fire design against the norms.",
+    ),
+)
+app.command(
+    help=say(
+        "Revisa un diseño. Sale con 0 si cumple, 1 si no, 3 si está incompleto y 2 si la entrada es errónea.",
+        "Check a design. Exits 0 if it complies, 1 if it fails, 3 if incomplete and 2 on bad input.",
+    )
+)(check.check)
+app.add_typer(rules.app, name="rules")
+app.command(help=say("Crea un proyecto comentado para empezar.", "Make a commented starter project."))(starting.init)
+app.command(help=say("JSON Schema del proyecto, para editores.", "JSON Schema of a project, for editors."))(
+    starting.schema
+)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"normcheck {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True)] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy Windows code page lacks some signs
+    app(prog_name="normcheck")

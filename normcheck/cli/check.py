@@ -1,0 +1,78 @@
+"""`normcheck check`."""
+
+from __future__ import annotations
+
+import io
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from normcheck.cli import console
+from normcheck.cli.console import say
+from normcheck.files.output import write_whole
+from normcheck.language import Language, Text
+
+if TYPE_CHECKING:
+    from normcheck.engine.run import Result
+
+FORMATS = ("text", "json")
+_BY_EXTENSION = {"txt": "text"}
+
+
+def check(
+    path: Annotated[Path, typer.Argument(help=say("Carpeta o archivo del proyecto.", "Project folder or file."))],
+    rules: Annotated[
+        list[str] | None, typer.Option(metavar="ID[@EDITION]", help=say("Adopta una norma.", "Adopt a norm."))
+    ] = None,
+    compare: Annotated[
+        list[str] | None,
+        typer.Option(metavar="ID", help=say("Norma de referencia: solo advierte.", "A reference norm: it only warns.")),
+    ] = None,
+    jurisdiction: console.JurisdictionOption = None,
+    date: console.DateOption = None,
+    output_format: Annotated[str | None, typer.Option("--format", metavar="|".join(FORMATS))] = None,
+    output: console.OutputOption = None,
+    show_all: Annotated[
+        bool, typer.Option("--all", help=say("Muestra también lo que cumple.", "List the passes too."))
+    ] = False,
+    lang: console.LangOption = None,
+    rules_dir: console.RulesDirOption = None,
+) -> None:
+    from normcheck import api
+    from normcheck.engine.run import EXIT_CODES
+    from normcheck.reports.labels import VERDICTS
+    from normcheck.reports.terminal import print_report
+    from normcheck.rules.catalogue import open_catalogue
+
+    with console.reporting_bad_input(lang):
+        extension = output.suffix.lower().lstrip(".") if output else "text"
+        named = output_format or _BY_EXTENSION.get(extension, extension)
+        chosen = console.one_of(named, FORMATS, "--format" if output_format else str(output))
+        catalogue = open_catalogue(rules_dir or ())
+        project = api.read_project(path, catalogue, jurisdiction, date)
+    language = console.language_of(lang, project.language)
+    with console.reporting_bad_input(language):
+        result = api.evaluate(project, catalogue, rules or (), compare or ())
+        if output:
+            write_whole(
+                output, _rendered(result, chosen, language, show_all), [*project.reading.files, *catalogue.own_files()]
+            )
+            done = Text("{verdict}. Informe escrito en {file}", "{verdict}. Report written to {file}")
+            console.tell(done(verdict=VERDICTS[result.verdict], file=output), language)
+        elif chosen == "text":
+            print_report(result, console.printer(language), show_all)
+        else:
+            sys.stdout.buffer.write(_rendered(result, chosen, language, show_all))
+    raise typer.Exit(EXIT_CODES[result.verdict])
+
+
+def _rendered(result: Result, chosen: str, language: Language, show_all: bool) -> bytes:
+    from normcheck.reports import json_report, terminal
+
+    if chosen == "json":
+        return json_report.render(result, language).encode()
+    text = io.StringIO()
+    terminal.print_report(result, console.printer(language, text), show_all)
+    return text.getvalue().encode()

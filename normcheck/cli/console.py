@@ -1,0 +1,98 @@
+"""Language, output streams and error reporting, shared by every command."""
+
+from __future__ import annotations
+
+import locale
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated, TextIO
+
+import typer
+from rich.console import Console
+
+from normcheck.language import Language, Text, suggest
+from normcheck.problems import InputError, Place, Refusal, excerpt
+from normcheck.reports.printing import Printer, harmless
+
+BAD_INPUT = 2
+MAX_PROBLEMS = 200
+
+
+def locale_language() -> Language:
+    named = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG", "LANGUAGE"))), None)
+    try:
+        name = named or locale.getlocale()[0] or ""
+    except ValueError:
+        name = ""
+    is_spanish = name.lower().replace("-", "_").partition("_")[0].partition(".")[0] in ("es", "spanish")
+    return "es" if is_spanish else "en"
+
+
+def say(es: str, en: str) -> str:
+    """Help is printed before any option is read, so only the locale can choose its language."""
+    return Text(es, en).say(locale_language())
+
+
+def language_of(*named: str | None) -> Language:
+    first = next(filter(None, named), None)
+    return locale_language() if first is None else "es" if first == "es" else "en"
+
+
+def _checked_language(value: str | None) -> str | None:
+    if value is not None and value.lower() not in ("es", "en"):
+        raise typer.BadParameter(say("use es o en", "use es or en"))
+    return value and value.lower()
+
+
+LangOption = Annotated[
+    str | None, typer.Option("--lang", metavar="es|en", callback=_checked_language, help=say("Idioma.", "Language."))
+]
+RulesDirOption = Annotated[
+    list[Path] | None,
+    typer.Option("--rules-dir", metavar="DIR", help=say("Carpeta con reglas propias.", "Folder of your own rulesets.")),
+]
+JurisdictionOption = Annotated[
+    str | None, typer.Option(metavar="J", help=say("Lugar del proyecto: mx-cdmx, ec...", "Where: mx-cdmx, ec..."))
+]
+DateOption = Annotated[
+    str | None, typer.Option(metavar="D", help=say("Fecha que elige las ediciones.", "Date that picks the editions."))
+]
+OutputOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--output", "-o", help=say("Archivo; su extensión da el formato.", "File; its extension gives the format.")
+    ),
+]
+
+
+def printer(language: Language, file: TextIO | None = None) -> Printer:
+    return Printer(Console(file=file, highlight=False), language)
+
+
+def tell(words: Text, language: Language) -> None:
+    """Progress goes to standard error."""
+    print(harmless(words.say(language)), file=sys.stderr)
+
+
+def one_of(chosen: str, known: tuple[str, ...], option: str) -> str:
+    if chosen.lower() not in known:
+        cause = Text("Formato desconocido «{name}».", "Unknown format '{name}'.")(name=excerpt(chosen))
+        raise InputError.one(Place(option), cause, suggest("", known))
+    return chosen.lower()
+
+
+@contextmanager
+def reporting_bad_input(lang: str | None) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, Refusal) as caught:
+        error = caught if isinstance(caught, InputError) else InputError([caught.at(None)])
+        language = language_of(lang, error.language)
+        for problem in error.problems[:MAX_PROBLEMS]:
+            print(harmless(problem.say(language)), file=sys.stderr)
+        if len(error.problems) > 1:
+            tell(Text("{count} errores en total.", "{count} errors in all.")(count=len(error.problems)), language)
+        raise typer.Exit(BAD_INPUT) from None

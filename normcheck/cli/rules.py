@@ -1,0 +1,115 @@
+"""`normcheck rules list|show|test`."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from normcheck.cli import console
+from normcheck.cli.console import say
+from normcheck.language import Text, suggest
+from normcheck.problems import InputError, Refusal, excerpt
+
+if TYPE_CHECKING:
+    from normcheck.rules.catalogue import Catalogue, Entry
+    from normcheck.rules.ruleset import Ruleset
+
+app = typer.Typer(no_args_is_help=True, help=say("El catálogo de normas.", "The catalogue of norms."))
+
+FormatOption = Annotated[str, typer.Option("--format", metavar="text|json")]
+
+
+@app.command("list", help=say("Lista las normas y las jurisdicciones.", "List the rulesets and jurisdictions."))
+def list_rulesets(
+    output_format: FormatOption = "text", lang: console.LangOption = None, rules_dir: console.RulesDirOption = None
+) -> None:
+    from normcheck.reports import rulesets
+    from normcheck.rules.catalogue import open_catalogue
+
+    language = console.language_of(lang)
+    with console.reporting_bad_input(lang):
+        chosen = console.one_of(output_format, ("text", "json"), "--format")
+        catalogue = open_catalogue(rules_dir or ())
+        loaded = _load_all(catalogue, catalogue.all_entries())
+    if chosen == "json":
+        print(json.dumps([rulesets.as_dict(ruleset, language) for ruleset in loaded], indent=1))
+    else:
+        rulesets.print_list(loaded, catalogue.jurisdictions, catalogue.lacking, console.printer(language))
+
+
+@app.command(help=say("Muestra una norma, o una de sus reglas.", "Show a ruleset, or one of its rules."))
+def show(
+    reference: Annotated[str, typer.Argument(metavar="ID[@EDITION][/RULE]")],
+    output_format: FormatOption = "text",
+    lang: console.LangOption = None,
+    rules_dir: console.RulesDirOption = None,
+) -> None:
+    from normcheck.reports import rulesets
+    from normcheck.rules.catalogue import open_catalogue
+
+    language = console.language_of(lang)
+    norm, _, name = reference.partition("/")
+    with console.reporting_bad_input(lang):
+        chosen = console.one_of(output_format, ("text", "json"), "--format")
+        catalogue = open_catalogue(rules_dir or ())
+        ruleset = catalogue.load(catalogue.find(norm))
+        if name and name not in ruleset.rules and name not in ruleset.facts:
+            cause = Text("{id} no tiene la regla «{name}».", "{id} has no rule '{name}'.")
+            raise Refusal(cause(id=ruleset.id, name=excerpt(name)), suggest(name, [*ruleset.rules, *ruleset.facts]))
+    if chosen == "json":
+        print(json.dumps(rulesets.as_dict(ruleset, language, name), indent=1))
+    else:
+        rulesets.print_ruleset(ruleset, name, console.printer(language))
+
+
+@app.command(help=say("Corre los ejemplos de las reglas.", "Run the examples of the rules."))
+def test(
+    references: Annotated[list[str] | None, typer.Argument(metavar="[ID|FILE|DIR]...")] = None,
+    lang: console.LangOption = None,
+    rules_dir: console.RulesDirOption = None,
+) -> None:
+    from normcheck.engine.examples import run_examples
+    from normcheck.rules.catalogue import open_catalogue
+    from normcheck.rules.ruleset import CALCULATIONS
+
+    language = console.language_of(lang)
+    out = console.printer(language)
+    paths = [Path(name) for name in references or () if Path(name).exists() or name.endswith((".yaml", ".yml"))]
+    names = [name for name in references or () if Path(name) not in paths]
+    failed = False
+    with console.reporting_bad_input(lang):
+        catalogue = open_catalogue([*(rules_dir or ()), *paths])
+        entries = [entry for name in names for entry in _editions_named(catalogue, name)]
+        if paths or not names:
+            entries += [entry for entry in catalogue.all_entries() if not (paths and entry.is_bundled)]
+        if not entries:
+            raise Refusal(Text("No hay reglas que probar.", "There is no ruleset to test."))
+        calculations = catalogue.load(catalogue.find(CALCULATIONS))
+        for ruleset in _load_all(catalogue, entries):
+            count, failures = run_examples(ruleset, calculations)
+            line = Text("{id}: {count} ejemplos, {failed} fallas", "{id}: {count} examples, {failed} failures")
+            out.line(line(id=ruleset.id, count=count, failed=len(failures)), "red" if failures else "green")
+            for failure in failures:
+                out.line(failure.say(language), indent=2)
+            failed = failed or bool(failures)
+    raise typer.Exit(int(failed))
+
+
+def _editions_named(catalogue: Catalogue, name: str) -> list[Entry]:
+    entry = catalogue.find(name)
+    return [entry] if "@" in name else catalogue.editions(entry.id)
+
+
+def _load_all(catalogue: Catalogue, entries: list[Entry]) -> list[Ruleset]:
+    loaded, problems = [], []
+    for entry in entries:
+        try:
+            loaded.append(catalogue.load(entry))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return loaded

@@ -1,0 +1,1 @@
+"""Rules and a design in, findings out. Nothing here opens a file."""

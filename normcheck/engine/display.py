@@ -1,0 +1,158 @@
+"""Values and formulas as a report prints them, in the designer's own units."""
+
+from __future__ import annotations
+
+import math
+from itertools import islice
+from typing import Any, NamedTuple
+
+from normcheck.engine.trace import At
+from normcheck.language import Text, join
+from normcheck.quantities import dimensions as d
+from normcheck.quantities.quantity import Quantity, show, usual_unit
+from normcheck.quantities.units import SECONDS_PER_DAY, Unit
+from normcheck.rules.expression.functions import FUNCTIONS
+from normcheck.rules.expression.typing_rules import MIRRORED
+from normcheck.rules.expression.values import NOT_DRAWN, Unknown
+
+MAX_TERMS = 20
+MAX_STEPS = 8
+_YES, _NO = Text("sí", "yes"), Text("no", "no")
+_KEEPS_UNIT = ("+", "-", "*", "/", "negative", "sum", "min", "max")
+_SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
+_CONNECTIVES = {" and ": " y ", " or ": " o ", "not ": "no ", " in ": " en ", " if ": " si ", " else ": " si no "}
+
+
+class Shown(NamedTuple):
+    value: float | bool | str  # SI
+    unit: str
+    text: Text
+
+
+def unit_of(at: At) -> Unit:
+    return _own_unit(at) or usual_unit(at.node.type.shown_as())
+
+
+def _own_unit(at: At) -> Unit | None:
+    written = at.written()
+    quantity = written.value if written and type(written.value) is Quantity else at.quantity()
+    if quantity:
+        return quantity.unit
+    inner = at.behind()
+    if inner:
+        is_sum_or_name = at.node.op != "field" or inner.plain().node.op in ("sum", "field", "+")
+        return _own_unit(inner) if is_sum_or_name else None
+    parts = list(islice(at.terms(), 1)) if at.is_aggregate else at.children()
+    if at.node.op in _KEEPS_UNIT or at.node.key in ("min", "max", "abs"):
+        alike = (part for part in parts if part.node.type.dimension == at.node.type.dimension != d.NONE)
+        return next(filter(None, map(_own_unit, alike)), None)
+    return None
+
+
+def is_short_and_exact(value: float, unit: Unit) -> bool:
+    """Such as 24.186 or 123443.56, as opposed to 4.4815922."""
+    in_full = show(value, unit, 12)
+    return in_full == show(value, unit, 6) or (in_full == show(value, unit, 8) and value / unit.factor >= 1000)
+
+
+def number_text(value: float, unit: Unit, digits: int = 4, apart_from: float | None = None) -> str:
+    """In full where it is a short exact figure; else with enough digits to tell it from its neighbour."""
+    if is_short_and_exact(value, unit):
+        return show(value, unit, 8)
+    if apart_from is not None and not math.isclose(value, apart_from, rel_tol=1e-9):
+        gap = abs(value - apart_from) / max(abs(value), abs(apart_from))
+        digits = min(10, max(digits, 2 - math.floor(math.log10(gap))))
+    return show(value, unit, digits)
+
+
+def shown(at: At, unit: Unit | None = None, digits: int = 4, apart_from: Any = None) -> Shown | None:
+    value = at.value
+    if type(value) is Unknown or value == NOT_DRAWN:
+        return None
+    if isinstance(value, bool):
+        return Shown(value, "", _YES if value else _NO)
+    if isinstance(value, str):
+        choices = at.node.type.choices
+        return Shown(value, "", choices.label(value) if choices else Text.same(value))
+    quantity = at.plain().quantity()
+    kind = at.node.type.shown_as()
+    is_based = bool(kind.dimension.consumer)
+    is_operation = at.node.key == "operation" and unit is not None  # its text is the sum, not the answer
+    if quantity and not is_operation and (unit is None or is_based or math.isclose(unit.factor, quantity.unit.factor)):
+        text = quantity.text
+    else:
+        neighbour = apart_from if isinstance(apart_from, float) else None
+        text = number_text(value, unit or unit_of(at), digits, neighbour)
+    if kind.dimension == d.ALLOWANCE:
+        basis = {"area": "m2", "mass": "kg", None: "1"}.get(value_basis := getattr(value, "basis", None), value_basis)
+        return Shown(value / SECONDS_PER_DAY, f"{kind.si_unit}/{basis}", Text.same(text))
+    return Shown(float(value), kind.si_unit, Text.same(text))
+
+
+def filled(at: At) -> Text:
+    """The expression with its numbers in place of its names."""
+    node = at.node
+    if node.op in ("sum", "min", "max"):
+        terms = list(islice(at.terms(), MAX_TERMS + 1))
+        if 1 < len(terms) <= MAX_TERMS:
+            opening, between = ("(", " + ") if node.op == "sum" else (f"{node.op}(", "; ")
+            return join("", (opening, join(between, map(filled, terms)), ")"))
+        if len(terms) == 1:
+            return _grouped(terms[0])
+    if branch := at.branch():
+        return _grouped(branch)
+    if node.op == "field" and node.type.sort == "flag":
+        return Text("{name} ({value})", "{name} ({value})")(name=node.text, value=_value_text(at))
+    if node.type.sort not in ("number", "flag", "word"):
+        return Text.same(node.text)
+    if at.is_aggregate or node.op in ("field", "let", "fact", "cell", "length", "given", "word", "constant"):
+        return _value_text(at)
+    parts = [filled(child) for child in at.children()]
+    function = FUNCTIONS.get(node.key) if node.op == "call" else None
+    template = function.shown if function and function.shown else node.template.replace("*", "×").replace(",", ";")
+    if node.op in MIRRORED:
+        template = f"{{0}} {_SIGNS.get(node.op, node.op)} {{1}}"
+    spanish = template
+    for english, word in _CONNECTIVES.items():
+        spanish = spanish.replace(english, word)
+    return Text(spanish.format(*(part.es for part in parts)), template.format(*(part.en for part in parts)))
+
+
+def _grouped(at: At) -> Text:
+    return join("", ("(", filled(at), ")")) if at.node.op in ("+", "-", "or") else filled(at)
+
+
+def _value_text(at: At) -> Text:
+    value = shown(at)
+    return value.text if value else Text.same("?")
+
+
+def working(at: At, result: Text | None = None) -> list[Text]:
+    """The lines of a calculation: first each name and recomputed figure that it uses, then the whole."""
+    lines: dict[Text, None] = {}
+    _steps(at, lines, depth=0)
+    whole = filled(at)
+    if result is None:
+        lines[whole] = None
+    elif whole != result:
+        lines[join(" = ", (whole, result))] = None
+    return list(lines)[-MAX_STEPS:]
+
+
+def _steps(at: At, lines: dict[Text, None], depth: int) -> None:
+    inner = at.behind()
+    if at.node.op == "cell" and type(at.value) is not Unknown:
+        table, key = at.child(0).children()
+        name = table.node.type.table.spec.clause or table.node.text
+        lines[join("", (name, " [", filled(key), "] = ", _value_text(at)))] = None
+    elif inner is None:
+        for child in [] if at.is_aggregate else at.children():
+            _steps(child, lines, depth)
+    elif at.branch():
+        _steps(inner, lines, depth)
+    elif depth < 2 and type(at.value) is not Unknown:
+        _steps(inner, lines, depth + 1)
+        name = at.node.slot.label if at.node.slot else at.node.text
+        formula, value = filled(inner), _value_text(at)
+        if formula != value:
+            lines[join(" = ", (name, formula, value))] = None

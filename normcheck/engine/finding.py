@@ -1,0 +1,168 @@
+"""An outcome with its explanation. Each part is worked out only when a report asks for it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import NamedTuple
+
+from normcheck.engine import prose
+from normcheck.engine.display import Shown, working
+from normcheck.engine.measurement import Measurement, measure
+from normcheck.engine.outcome import Outcome, Status
+from normcheck.engine.records import Written
+from normcheck.engine.slips import likely_slip
+from normcheck.engine.trace import At, inputs_of
+from normcheck.language import Text, join
+from normcheck.problems import Place
+from normcheck.rules.format import Evidence, text_of
+
+_FOLLOWS = Text(
+    "La operación es correcta con las cifras de la memoria: el error viene de una anterior.",
+    "The step is right for the memoria's own figures: the error comes from an earlier one.",
+)
+_UNCONFIRMED = Text("Se basa en valores extraídos sin confirmar.", "It rests on extracted values that are unconfirmed.")
+_INFERRED = Text("{path} es inferido: {why}", "{path} is inferred: {why}")
+
+
+class Input(NamedTuple):
+    path: str
+    text: str
+    place: Place
+
+
+class Finding:
+    def __init__(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+
+    def __repr__(self) -> str:
+        return f"<Finding {self.status} {self.rule} {self.subject}>"
+
+    @property
+    def rule(self) -> str:
+        return self.outcome.rule_id
+
+    @property
+    def clause(self) -> str:
+        return self.outcome.rule.clause
+
+    @property
+    def evidence(self) -> Evidence:
+        return self.outcome.rule.evidence
+
+    @property
+    def status(self) -> Status:
+        return self.outcome.status
+
+    @property
+    def subject(self) -> str:
+        return self.outcome.subject
+
+    @property
+    def binding(self) -> bool:
+        return self.outcome.binding
+
+    @property
+    def title(self) -> Text:
+        return self.outcome.rule.text
+
+    @property
+    def note(self) -> Text | None:
+        return text_of(self.outcome.rule.spec.note)
+
+    @cached_property
+    def measurement(self) -> Measurement:
+        return measure(self.outcome)
+
+    @property
+    def field(self) -> str | None:
+        return self.measurement.key
+
+    @property
+    def actual(self) -> Shown | None:
+        return self.measurement.actual
+
+    @property
+    def required(self) -> dict[str, Shown]:
+        return {bound: limit.shown for bound, limit in self.measurement.limits.items()}
+
+    @property
+    def missing(self) -> list[str]:
+        unknown = self.outcome.unknown
+        return [] if unknown is None else [gap.path for gap in unknown.gaps]
+
+    @cached_property
+    def _written(self) -> list[Written]:
+        rule, env, measured = self.outcome.rule, self.outcome.env, self.measurement.measured
+        nodes = [rule.applies] if self.status == "not_applicable" else [rule.require, rule.formula, rule.applies]
+        roots = [At(node, env) for node in (*nodes, rule.selects) if node]
+        return inputs_of(*([measured, *roots] if measured else roots))
+
+    @property
+    def inputs(self) -> list[Input]:
+        return [Input(w.path, str(getattr(w.value, "text", w.value)), w.place) for w in self._written]
+
+    @cached_property
+    def place(self) -> Place | None:
+        """Where the judged value is written, or else its element."""
+        element = self.outcome.env[2]
+        if self.actual is None and element is not None and element.part is not None:
+            own: Place = element.part.origin.place
+            return own
+        return self._written[0].place if self._written else None
+
+    @property
+    def source(self) -> str | None:
+        return str(self.place) if self.place and self.place.file else None
+
+    @property
+    def confirmed(self) -> bool:
+        return all(written.place.confirmed for written in self._written)
+
+    @property
+    def formula(self) -> str | None:
+        node = self.outcome.rule.require or self.outcome.rule.formula
+        return node.text if node else None
+
+    @cached_property
+    def working(self) -> list[Text]:
+        node = self.outcome.rule.require or self.outcome.rule.formula
+        right = self.required.get("equals") if self.outcome.rule.figure else None
+        return (
+            working(At(node, self.outcome.env), right.text if right else None)
+            if node and self.actual and node.op != "field"
+            else []
+        )
+
+    @cached_property
+    def hint(self) -> Text | None:
+        outcome, measured = self.outcome, self.measurement.measured
+        stated = measured.quantity() if measured else None
+        if not (outcome.rule.formula and stated and outcome.is_breach) or outcome.cause == "rounded_inputs":
+            return None
+        slip = likely_slip(stated, At(outcome.rule.formula, outcome.env))
+        return _FOLLOWS if outcome.follows_from_earlier else slip
+
+    @property
+    def comparison(self) -> Text | None:
+        sentence = prose.comparison(self.outcome, self.measurement)
+        period = self.place.period if self.place and self.actual else None
+        return (
+            join(" ", (sentence, Text("Periodo: {p}.", "Period: {p}.")(p=period))) if sentence and period else sentence
+        )
+
+    @property
+    def remarks(self) -> list[Text]:
+        """Why the status is what it is, and what the reader should know of the inputs."""
+        inferred = [_INFERRED(path=w.path, why=w.place.inferred) for w in self._written if w.place.inferred]
+        unconfirmed = None if self.confirmed else _UNCONFIRMED
+        found = (prose.reason(self.outcome), self.hint, unconfirmed, prose.decision(self.outcome))
+        return [*filter(None, found), *inferred[:3]]
+
+    @property
+    def remedy(self) -> Text | None:
+        return prose.remedy(self.outcome, self.measurement)
+
+    @property
+    def message(self) -> Text:
+        title = Text(*(words.rstrip(".") + "." for words in self.title))
+        return join(" ", filter(None, (title, self.comparison, *self.remarks)))

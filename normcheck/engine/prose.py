@@ -1,0 +1,154 @@
+"""The sentences of a finding."""
+
+from __future__ import annotations
+
+import math
+
+from normcheck.engine.display import filled, is_short_and_exact, unit_of
+from normcheck.engine.measurement import Limit, Measurement
+from normcheck.engine.outcome import Outcome
+from normcheck.engine.trace import At
+from normcheck.language import Text, join
+from normcheck.quantities.quantity import show
+from normcheck.rules.format import text_of
+
+_RELATIONS = {
+    ("min", False): Text("al menos {limit}", "at least {limit}"),
+    ("min", True): Text("más de {limit}", "more than {limit}"),
+    ("max", False): Text("como máximo {limit}", "at most {limit}"),
+    ("max", True): Text("menos de {limit}", "less than {limit}"),
+    ("equals", False): Text("{limit}", "{limit}"),
+}
+_AND = Text(" y ", " and ")
+CAUSES = {
+    "rounding": Text("La diferencia es de redondeo.", "The miss is rounding."),
+    "rounded_inputs": Text(
+        "La diferencia puede deberse al redondeo de los datos.", "The difference may come from rounded inputs."
+    ),
+    "advice": Text("Es una recomendación, no una obligación.", "This is advice, not an obligation."),
+    "reference": Text("La norma es solo de referencia.", "The norm is only a reference."),
+    "unverified": Text(
+        "El requisito no está verificado en su fuente: debe decidirlo una persona.",
+        "The requirement is unverified against its source: a person must decide.",
+    ),
+    "rests_on_unverified": Text(
+        "El resultado depende de un valor de la norma sin verificar: debe decidirlo una persona.",
+        "The result rests on an unverified value of the norm: a person must decide.",
+    ),
+    "arguable": Text(
+        "El caso admite excepción: debe decidirlo una persona.", "An exception may apply: a person must decide."
+    ),
+    "manual": Text(
+        "No se puede calcular: debe revisarlo una persona.", "It cannot be computed: a person must check it."
+    ),
+    "no_elements": Text("No aplica: no hay elementos de ese tipo.", "Not applicable: there is no such element."),
+    "not_drawn": Text("No aplica: en este nodo no se extrae agua.", "Not applicable: no water is drawn at this node."),
+}
+ORIGINS = {
+    "recomputed": Text("recalculado", "recomputed"),
+    "stated": Text("declarado", "as stated"),
+    "solver": Text("del modelo hidráulico", "from the hydraulic model"),
+}
+_DECIDED = {
+    "accept": Text("Aceptado", "Accepted"),
+    "reject": Text("Rechazado", "Rejected"),
+    "waive": Text("Dispensado", "Waived"),
+}
+
+
+def limit_text(limit: Limit) -> Text:
+    """In the designer's unit, and as the norm prints it where that differs."""
+    printed = limit.at.plain().quantity()
+    if printed and printed.text != limit.shown.text.en:
+        return join("", (limit.shown.text, f" ({printed.text})"))
+    return limit.shown.text
+
+
+def requirement(measurement: Measurement) -> Text | None:
+    limits = sorted(measurement.limits.items(), key=lambda item: item[0] != "min")
+    phrases = [_RELATIONS[bound, limit.strict](limit=limit_text(limit)) for bound, limit in limits]
+    return join(_AND, phrases) if phrases else None
+
+
+def comparison(outcome: Outcome, measurement: Measurement) -> Text | None:
+    actual, wanted, label = measurement.actual, requirement(measurement), measurement.label
+    if outcome.rule.figure and actual and wanted:
+        sentence = Text(
+            "La memoria da {actual}; el cálculo da {wanted}.", "Stated as {actual}; it recomputes to {wanted}."
+        )
+        return sentence(actual=actual.text, wanted=wanted)
+    asks = Text("se recomienda", "advised:") if outcome.rule.spec.advice else Text("se exige", "required:")
+    if actual is None:
+        return wanted and Text("Límite: {wanted}.", "Limit: {wanted}.")(wanted=wanted)
+    if label is None and isinstance(actual.value, bool):
+        return None
+    origin = ORIGINS.get(measurement.origin or "") if label else None
+    value = join("", (label or Text("Valor", "Value"), ": ", actual.text, *((" (", origin, ")") if origin else ())))
+    return join("", (value, "; ", asks, " ", wanted, ".") if wanted else (value, "."))
+
+
+def reason(outcome: Outcome) -> Text | None:
+    rule, unknown = outcome.rule, outcome.unknown
+    if outcome.cause == "condition" and rule.applies:
+        at = At(rule.applies, outcome.env)
+        failed = next((part for part in at.children() if part.value is False), at) if at.node.op == "and" else at
+        sentence = Text(
+            "No aplica: no se cumple «{condition}» ({values}).",
+            "Not applicable: '{condition}' does not hold ({values}).",
+        )
+        return sentence(condition=failed.node.text, values=filled(failed.plain()))
+    if unknown is not None and unknown.gaps:
+        paths = [gap.path for gap in unknown.gaps]
+        listed = ", ".join(paths[:6]) + (", ..." if len(paths) > 6 else "")
+        return Text("Falta: {fields}.", "Missing: {fields}.")(fields=listed)
+    if unknown is not None:
+        return Text("Debe decidirlo una persona: {why}.", "A person must decide: {why}.")(
+            why=join("; ", unknown.reasons)
+        )
+    return CAUSES.get(outcome.cause or "")
+
+
+def decision(outcome: Outcome) -> Text | None:
+    made = outcome.decision
+    if made is None:
+        return None
+    sentence = Text("{what} por {name} el {date}: {why}", "{what} by {name} on {date}: {why}")
+    return sentence(what=_DECIDED[str(made.decision)], name=made.name, date=made.date, why=made.reason)
+
+
+def remedy(outcome: Outcome, measurement: Measurement) -> Text | None:
+    """What would make it pass."""
+    own = text_of(outcome.rule.spec.remedy)
+    if not outcome.is_breach:
+        return own if outcome.cause == "manual" else None
+    broken = {bound: limit for bound, limit in measurement.limits.items() if not limit.met}
+    label, measured = measurement.label or Text("el valor", "the value"), measurement.measured
+    if broken and measured:
+        bound, limit = next(iter(broken.items()))
+        target = _RELATIONS[bound, limit.strict](limit=_safe_side(bound, limit, measured))
+        if outcome.rule.figure:
+            first = Text(
+                "Corrija la cifra a {target} y lo que se calculó con ella.",
+                "Correct it to {target}, and what was calculated from it.",
+            )
+        else:
+            first = Text("Cumple si «{label}» es {target}.", "It passes if '{label}' is {target}.")
+        return join(" ", filter(None, (first(label=label, target=target), own)))
+    if own is None and measured and measured.node.slot and isinstance(measured.value, bool):
+        wanted = Text("no", "no") if measured.value else Text("sí", "yes")
+        return Text("Cumple con «{label}: {wanted}».", "It passes with '{label}: {wanted}'.")(
+            label=label, wanted=wanted
+        )
+    return own or Text("Cumple si: {rule}.", "It passes if: {rule}.")(rule=outcome.rule.spec.require)
+
+
+def _safe_side(bound: str, limit: Limit, measured: At) -> Text:
+    """The limit rounded towards compliance, so that typing it in does pass."""
+    value = limit.at.value
+    if bound == "equals" or not isinstance(value, float) or not value or limit.at.node.type.dimension.consumer:
+        return limit.shown.text
+    unit = unit_of(measured)
+    if unit.offset or is_short_and_exact(value, unit):
+        return limit.shown.text
+    grain = unit.factor * 10.0 ** min(0, math.floor(math.log10(abs(value / unit.factor))) - 3)
+    return Text.same(show((math.ceil if bound == "min" else math.floor)(value / grain) * grain, unit, 10))

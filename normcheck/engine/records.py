@@ -1,0 +1,209 @@
+"""The design as expressions see it: SI values, Unknown for what is absent, and figures recomputed on demand."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+from normcheck.design.fields import Part
+from normcheck.design.project import Project
+from normcheck.design.shape import Slot, shape_of
+from normcheck.problems import Place
+from normcheck.quantities.quantity import Quantity
+from normcheck.rules.expression.nodes import Env
+from normcheck.rules.expression.values import NOT_DRAWN, Gap, Unknown
+from normcheck.rules.ruleset import Rule, Ruleset
+from normcheck.rules.tables import UNVERIFIED, number_of
+
+
+class Written(NamedTuple):
+    """A value as the project gives it."""
+
+    value: Any
+    place: Place
+    path: str
+
+
+class Recomputed(NamedTuple):
+    rule: Rule
+    env: Env
+    value: Any
+
+
+class Facts(dict[str, Any]):
+    """One ruleset's facts. While doubting, whatever is unverified counts as unknown."""
+
+    def __init__(self, ruleset: Ruleset, root: Record, doubting: bool = False) -> None:
+        self.ruleset = ruleset
+        self.root = root
+        self.doubting = doubting
+        self._doubted: Facts | None = None
+
+    def doubted(self) -> Facts:
+        if self._doubted is None:
+            self._doubted = Facts(self.ruleset, self.root, doubting=True)
+        return self._doubted
+
+    def settle(self, values: dict[str, Any]) -> None:
+        """Take these facts as certain, as an example does when it names them."""
+        self.update(values)
+        self.doubted().update(values)
+
+    def __missing__(self, name: str) -> Any:
+        fact = self.ruleset.facts[name]
+        doubted = self.doubting and fact.spec.evidence == "unverified"
+        value = self[name] = UNVERIFIED if doubted else fact.node.run(self.root, self)
+        return value
+
+
+class View:
+    """The design with every figure recomputed from its first inputs, where they allow."""
+
+    def __init__(self, project: Project, calculations: Ruleset) -> None:
+        self.project = project
+        self.calculations = calculations
+        self.root = Record(self, project, Project, None, "")
+        self.facts = Facts(calculations, self.root)
+        self.definitions: dict[tuple[str, str], list[Rule]] = defaultdict(list)
+        for rule in calculations.rules.values():
+            if rule.figure:
+                for pattern in [f"{node.text}[]" for node in rule.lists] or [rule.figure.children[0].text]:
+                    self.definitions[pattern, rule.figure.key].append(rule)
+
+    def recompute(self, record: Record, key: str) -> Recomputed | None:
+        """By the first formula that applies and has its inputs; failing that, the first that applies."""
+        first = None
+        env = (self.root, self.facts, record)
+        for rule in self.definitions.get((record.pattern, key), ()):
+            if rule.formula and all(node.run(*env) is True for node in (rule.selects, rule.applies) if node):
+                found = Recomputed(rule, env, rule.formula.run(*env))
+                if type(found.value) is not Unknown:
+                    return found
+                first = first or found
+        return first
+
+    def trusts(self, record: Record, key: str) -> bool:
+        """Whether a figure is taken as written though it could be recomputed."""
+        written = record.written(key)
+        return written is not None and written.place.solved
+
+    def twin(self, record: Record) -> Record:
+        """The same element, from another view, in this one."""
+        if record.parent is None:
+            return self.root
+        found: Any = self.twin(record.parent)[record.key]
+        twin: Record = found if record.index is None else found[record.index]
+        return twin
+
+
+class Record(dict[str, Any]):
+    __slots__ = ("by_id", "index", "key", "parent", "part", "path", "pattern", "recomputed", "shape", "view")
+
+    def __init__(
+        self,
+        view: View,
+        part: Part | None,
+        model: type[Part],
+        parent: Record | None,
+        key: str,
+        index: int | None = None,
+    ) -> None:
+        self.view = view
+        self.part = part
+        self.shape = shape_of(model)
+        self.parent = parent
+        self.key = key
+        self.index = index
+        self.recomputed: dict[str, Recomputed] = {}
+        self.by_id: dict[str, dict[str, Record]] | None = None
+        self.path: str = f"{parent.path}.{key}".lstrip(".") if parent is not None else ""
+        self.pattern: str = f"{parent.pattern}.{key}".lstrip(".") if parent is not None else ""
+        if index is not None:
+            self.path += f"[{getattr(part, 'id', '')}]"
+            self.pattern += "[]"
+
+    def __missing__(self, lookup: str) -> Any:
+        manner, _, key = lookup.rpartition(":")
+        slot = self.shape[key]
+        if manner == "drawn":
+            value = self._while_drawn()
+        elif slot.figure and not manner:
+            value = self._figure(slot)
+        else:
+            value = self._given(slot)
+        self[lookup] = value
+        return value
+
+    def written(self, key: str) -> Written | None:
+        slot = self.shape[key]
+        value = getattr(self.part, slot.attribute, None)
+        if value is not None and self.part is not None:
+            place = self.part.origin.place_of(key)
+            if self.key in ("pipes", "nodes") and self.parent is not None and getattr(self.parent.part, "solver", None):
+                place = place._replace(solved=True)
+            return Written(value, place, f"{self.path}.{key}")
+        if slot.inherits and self.parent is not None and slot.inherits in self.parent.shape:
+            return self.parent.written(slot.inherits)
+        return None
+
+    def key_behind(self, lookup: str) -> str:
+        """The field whose value a lookup gives."""
+        if lookup == "drawn:pressure" and getattr(self.part, "lowest_pressure", None):
+            return "lowest_pressure"
+        return lookup.rpartition(":")[2]
+
+    def gap(self, key: str) -> Unknown:
+        path, pattern = (f"{prefix}.{key}".lstrip(".") for prefix in (self.path, self.pattern))
+        return Unknown((Gap(path, pattern, self.shape[key].label),))
+
+    def stand_in(self, key: str) -> Record:
+        """An element of a list that the project does not give."""
+        model = self.shape[key].model
+        assert model is not None
+        return Record(self.view, None, model, self, key, 0)
+
+    def _given(self, slot: Slot) -> Any:
+        value = getattr(self.part, slot.attribute, None)
+        if slot.holds == "group" and slot.model:
+            return Record(self.view, value, slot.model, self, slot.key)
+        if value is None:
+            if slot.inherits and self.parent is not None and slot.inherits in self.parent.shape:
+                inherited = self.parent[slot.inherits]
+                if type(inherited) is not Unknown or slot.names:
+                    return inherited
+            return self.gap(slot.key)
+        if type(value) is Quantity:
+            return number_of(value)
+        if slot.holds == "list" and slot.model:
+            return [Record(self.view, part, slot.model, self, slot.key, index) for index, part in enumerate(value)]
+        if slot.names and self.parent is not None:
+            named = self.parent.elements_by_id(slot.names)
+            return [named[name] for name in value] if slot.holds == "names" else named[value]
+        return value
+
+    def elements_by_id(self, key: str) -> dict[str, Record]:
+        self.by_id = self.by_id or {}
+        if key not in self.by_id:
+            elements = self[key]
+            self.by_id[key] = {} if type(elements) is Unknown else {element["id"]: element for element in elements}
+        return self.by_id[key]
+
+    def _figure(self, slot: Slot) -> Any:
+        given = self._given(slot)
+        if self.part is None and self.index is not None:
+            return given
+        if type(given) is not Unknown and self.view.trusts(self, slot.key):
+            return given
+        found = self.view.recompute(self, slot.key)
+        if found is None:
+            return given
+        if type(found.value) is not Unknown:
+            self.recomputed[slot.key] = found
+            return found.value
+        return found.value if type(given) is Unknown and (slot.total or not found.value.gaps) else given
+
+    def _while_drawn(self) -> Any:
+        if getattr(self.part, "lowest_pressure", None):
+            return self["lowest_pressure"]
+        demand = self["demand"]
+        return NOT_DRAWN if type(demand) is not Unknown and demand == 0 else self["pressure"]

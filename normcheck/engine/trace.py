@@ -1,0 +1,157 @@
+"""Looking inside an evaluated expression: which comparison decided it, and which inputs it read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from normcheck.engine.records import Recomputed, Record, Written
+from normcheck.quantities.quantity import Quantity
+from normcheck.rules.expression.nodes import Env, Node
+from normcheck.rules.expression.typing_rules import MIRRORED
+from normcheck.rules.expression.values import NOT_DRAWN, Unknown
+
+MAX_TRACED = 400
+_OVER_ELEMENTS = ("sum", "count", "min", "max", "any", "all")
+
+
+class At(NamedTuple):
+    """A node with the values of its variables."""
+
+    node: Node
+    env: Env
+
+    @property
+    def value(self) -> Any:
+        return self.node.run(*self.env)
+
+    def child(self, index: int) -> At:
+        return At(self.node.children[index], self.env)
+
+    def children(self) -> list[At]:
+        return [At(child, self.env) for child in self.node.children]
+
+    @property
+    def is_aggregate(self) -> bool:
+        return self.node.op in _OVER_ELEMENTS
+
+    def terms(self) -> Iterator[At]:
+        """An aggregate's term for each element that may count."""
+        elements = self.child(0).value
+        outer = (*self.env, None)[: 2 + self.node.depth]
+        for element in () if type(elements) is Unknown else elements:
+            if self.node.children[2].run(*outer, element) is not False:
+                yield At(self.node.children[1], (*outer, element))
+
+    def record(self) -> Record | None:
+        """The owner of a field."""
+        owner = self.child(0).value if self.node.op == "field" else None
+        return owner if isinstance(owner, Record) else None
+
+    def recomputed(self) -> Recomputed | None:
+        record = self.record()
+        if record is None or type(record[self.node.key]) is Unknown:
+            return None
+        return record.recomputed.get(self.node.key)
+
+    def written(self) -> Written | None:
+        record = self.record()
+        return None if record is None else record.written(record.key_behind(self.node.key))
+
+    def quantity(self) -> Quantity | None:
+        """The figure as someone printed it, where this node is one."""
+        if self.node.op == "cell":
+            row = self.child(0).value
+            return None if type(row) is Unknown else row.cells.get(self.node.key)
+        written = None if self.recomputed() else self.written()
+        return written.value if written and type(written.value) is Quantity else self.node.literal
+
+    def branch(self) -> At | None:
+        """The side that an `if` or an `otherwise` took."""
+        if self.node.op == "otherwise":
+            return self.child(int(type(self.child(0).value) is Unknown))
+        condition = self.child(0).value if self.node.op == "if" else None
+        return self.child(1 if condition else 2) if isinstance(condition, bool) else None
+
+    def behind(self) -> At | None:
+        """What this stands for: a name's definition, a figure's formula, or the branch taken."""
+        if self.node.inner:
+            return At(self.node.inner, self.env)
+        found = self.recomputed()
+        return At(found.rule.formula, found.env) if found and found.rule.formula else self.branch()
+
+    def plain(self) -> At:
+        """Through names and branches, down to a field, a figure or an operation."""
+        inner = None if self.node.op == "field" else self.behind()
+        return inner.plain() if inner else self
+
+
+class Test(NamedTuple):
+    """One comparison or flag within a requirement."""
+
+    at: At
+    firm: bool  # False where it is one of several ways to comply
+
+    @property
+    def compares(self) -> bool:
+        return self.at.node.op in MIRRORED
+
+    @property
+    def measured(self) -> At:
+        return self.at.child(0) if self.compares or self.at.node.op in ("not", "in") else self.at
+
+
+def tests_in(at: At, firm: bool = True) -> list[Test]:
+    at = at.plain()
+    if at.node.op == "and":
+        return [test for child in at.children() for test in tests_in(child, firm)]
+    if at.node.op == "or":
+        met = [child for child in at.children() if child.value is True]
+        return [test for child in met[:1] or at.children() for test in tests_in(child, False)]
+    if at.node.op == "all":
+        broken = next((term for term in at.terms() if term.value is False), None)
+        return tests_in(broken, firm) if broken else [Test(at, firm)]
+    test = Test(at, firm)
+    return [] if test.compares and test.measured.value == NOT_DRAWN else [test]
+
+
+def deciding(tests: list[Test], outcome: Any) -> Test | None:
+    """The first test that came out as the whole requirement did, a comparison for choice."""
+    alike = [test for test in tests if test.at.value is outcome or type(test.at.value) is type(outcome) is Unknown]
+    return next((test for test in alike if test.compares), None) or next(iter(alike or tests), None)
+
+
+def printed_step(at: At) -> float:
+    """One unit of the last printed digit of a written value, or of a sum of written values; else 0."""
+    if at.node.op == "field" and (quantity := at.quantity()):
+        return quantity.step
+    if inner := at.behind():
+        return printed_step(inner)
+    parts = list(at.terms()) if at.node.op in ("sum", "min", "max") else at.children()
+    if at.node.op in ("sum", "min", "max", "+", "-"):
+        return min(filter(None, map(printed_step, parts)), default=0.0)
+    return 0.0
+
+
+def inputs_of(*roots: At) -> list[Written]:
+    """The written values that these expressions rest on, in reading order."""
+    found: dict[str, Written] = {}
+    seen = set()
+    pending = list(reversed(roots))
+    while pending and len(found) < MAX_TRACED:
+        at = pending.pop()
+        identity = (id(at.node), *map(id, at.env[2:]))
+        if identity in seen:
+            continue
+        seen.add(identity)
+        if at.node.op == "field" and not at.recomputed():
+            written = at.written()
+            if written and at.node.type.sort not in ("record", "list"):
+                found.setdefault(written.path, written)
+        elif at.is_aggregate:
+            terms = [term for _, term in zip(range(MAX_TRACED), at.terms(), strict=False)]
+            pending += [part for term in reversed(terms) for part in (At(at.node.children[2], term.env), term)]
+        else:
+            inner = at.behind()
+            pending += [*at.children()[: at.node.op == "if"], inner] if inner else reversed(at.children())
+    return list(found.values())

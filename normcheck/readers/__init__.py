@@ -1,0 +1,1 @@
+"""Files in, a design out. Readers know no rules."""

@@ -1,0 +1,112 @@
+"""The JSON report. Its keys are a promise: add to them, never rename or remove."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from normcheck.engine.display import Shown
+from normcheck.engine.finding import Finding
+from normcheck.engine.run import KnownFact, Result
+from normcheck.language import Language, Text
+from normcheck.version import __version__
+
+SCHEMA = 1
+MAX_INPUTS = 30
+
+
+def as_dict(result: Result, language: Language) -> dict[str, Any]:
+    project = result.project
+    return {
+        "schema": SCHEMA,
+        "normcheck": __version__,
+        "verdict": result.verdict,
+        "project": {
+            "name": project.name,
+            "jurisdiction": project.jurisdiction,
+            "date": project.date and project.date.isoformat(),
+            "systems": list(project.scope()),
+        },
+        "counts": result.counts,
+        "rulesets": [
+            {"id": ruleset.id, "version": ruleset.header.version, "basis": basis, "sha256": ruleset.sha256}
+            for ruleset, basis in result.rulesets
+        ],
+        "facts": {fact.id: _fact(fact, language) for fact in result.facts},
+        "notices": [
+            {
+                "kind": notice.kind,
+                "blocks_compliance": notice.blocks_compliance,
+                "source": notice.place and str(notice.place),
+                "message": notice.text.say(language),
+            }
+            for notice in result.notices
+        ],
+        "conflicts": [
+            {
+                "subject": conflict.floor.subject,
+                "field": conflict.floor.field,
+                "rules": [conflict.floor.rule, conflict.ceiling.rule],
+                "min": _value(conflict.floor.required["min"], language),
+                "max": _value(conflict.ceiling.required["max"], language),
+                "message": conflict.message.say(language),
+            }
+            for conflict in result.conflicts
+        ],
+        "missing": [
+            {"field": wanted.pattern, "label": wanted.label.say(language), "rules": wanted.rules}
+            for wanted in result.wanted
+        ],
+        "findings": [_finding(finding, language) for finding in result.findings],
+    }
+
+
+def render(result: Result, language: Language) -> str:
+    # ASCII, so that it survives a pipe in any Windows code page
+    return json.dumps(as_dict(result, language), indent=1, allow_nan=False) + "\n"
+
+
+def _finding(finding: Finding, language: Language) -> dict[str, Any]:
+    made = finding.outcome.decision
+    return {
+        "rule": finding.rule,
+        "clause": finding.clause,
+        "evidence": finding.evidence,
+        "status": finding.status,
+        "subject": finding.subject,
+        "field": finding.field,
+        "actual": finding.actual and _value(finding.actual, language),
+        "required": {bound: _value(limit, language) for bound, limit in finding.required.items()},
+        "missing": finding.missing,
+        "source": finding.source,
+        "message": finding.message.say(language),
+        "binding": finding.binding,
+        "cause": finding.outcome.cause,
+        "value_is": finding.measurement.origin,
+        "period": finding.place and finding.place.period,
+        "confirmed": finding.confirmed,
+        "formula": finding.formula,
+        "working": [line.say(language) for line in finding.working],
+        "remedy": _said(finding.remedy, language),
+        "hint": _said(finding.hint, language),
+        "inputs": [{"field": i.path, "text": i.text, "source": str(i.place)} for i in finding.inputs[:MAX_INPUTS]],
+        "decision": made
+        and {"decision": made.decision, "reason": made.reason, "name": made.name, "date": str(made.date)},
+    }
+
+
+def _said(text: Text | None, language: Language) -> str | None:
+    return text.say(language) if text else None
+
+
+def _value(shown: Shown, language: Language) -> dict[str, Any]:
+    # Twelve digits drop the floating-point dust of a unit conversion.
+    value = float(f"{shown.value:.12g}") if isinstance(shown.value, float) else shown.value
+    return {"value": value, "unit": shown.unit, "text": shown.text.say(language)}
+
+
+def _fact(fact: KnownFact, language: Language) -> Any:
+    if fact.value is None:
+        return None
+    value = _value(fact.value, language)
+    return value["value"] if fact.value.unit in ("", "1") else value

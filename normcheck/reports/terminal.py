@@ -1,0 +1,155 @@
+"""The terminal report: the verdict, what is wrong, and last what is missing."""
+
+from __future__ import annotations
+
+from normcheck.engine.finding import Finding
+from normcheck.engine.outcome import Status
+from normcheck.engine.prose import requirement
+from normcheck.engine.run import Result
+from normcheck.language import Text, join
+from normcheck.reports.grouping import Group, conflicts_of, groups_of, scope_of
+from normcheck.reports.labels import BASES, STATUSES, VERDICTS
+from normcheck.reports.printing import Printer
+
+MAX_ELEMENTS = 12
+MAX_WANTED = 20
+_STYLES = {
+    "fail": "bold red", "review": "bold magenta", "missing": "bold cyan", "warning": "bold yellow",
+    "waived": "bold blue", "pass": "bold green", "not_applicable": "bold",
+    "fails": "bold white on red", "incomplete": "bold black on yellow", "complies": "bold white on green",
+}  # fmt: skip
+_MORE = Text("... y {count} más (--all los muestra)", "... and {count} more (--all lists them)")
+
+
+def print_report(result: Result, out: Printer, show_all: bool) -> None:
+    _summary(result, out)
+    _findings(result, out, ("fail",), show_all)
+    _conflicts(result, out)
+    _findings(result, out, ("review", "warning", "waived"), show_all)
+    _context(result, out)
+    if show_all:
+        _findings(result, out, ("pass", "not_applicable"), show_all)
+    elif result.counts["pass"] or result.counts["not_applicable"]:
+        folded = Text(
+            "Cumplen: {passes}. No aplican: {others}. (--all las muestra)",
+            "Passed: {passes}. Not applicable: {others}. (--all lists them)",
+        )
+        out.heading(folded(passes=result.counts["pass"], others=result.counts["not_applicable"]), "green")
+    _missing(result, out, show_all)
+
+
+def _summary(result: Result, out: Printer) -> None:
+    project = result.project
+    out.line(join(": ", filter(None, (VERDICTS[result.verdict], project.name))), _STYLES[result.verdict])
+    out.line(join(" · ", (join(" ", (STATUSES[status], str(n))) for status, n in result.counts.items() if n)))
+    scope = Text("alcance: {systems}", "scope: {systems}")(systems=scope_of(result))
+    out.line(join(" · ", filter(None, (project.jurisdiction, str(project.date or ""), scope))), "dim")
+    for notice in result.notices:
+        if notice.warns:
+            where = f"{notice.place}: " if notice.place else ""
+            out.line(join("", (where, notice.text)), "yellow", lead="! ")
+
+
+def _findings(result: Result, out: Printer, statuses: tuple[Status, ...], show_all: bool) -> None:
+    status = None
+    for group in groups_of(result, statuses):
+        if group.status != status:
+            status = group.status
+            out.heading(
+                join("", (Text(*map(str.upper, STATUSES[status])), f" ({result.counts[status]})")), _STYLES[status]
+            )
+        _group(group, out, show_all)
+
+
+def _group(group: Group, out: Printer, show_all: bool) -> None:
+    first = group.first
+    if first.outcome.cause == "manual" and len(group.findings) == 1 and first.outcome.decision is None:
+        out.line(join("", (first.title, " [", group.citation, " · ", first.rule, "]")), indent=2, lead="[ ] ")
+        return
+    out.line()
+    out.line(first.title, "bold", indent=2)
+    out.line(join(" · ", (group.citation, first.rule)), "dim", indent=2)
+    listed = group.findings if show_all else group.findings[:MAX_ELEMENTS]
+    shared = [remark for remark in first.remarks if all(remark in finding.remarks for finding in listed)]
+    for finding in listed:
+        _element(finding, out, shared)
+    if len(listed) < len(group.findings):
+        out.line(_MORE(count=len(group.findings) - len(listed)), "dim", indent=4)
+    for remark in shared:
+        out.line(remark, indent=4)
+    if not first.outcome.is_breach:
+        return
+    example = f" ({first.subject})" if len(listed) > 1 else ""
+    if first.working:
+        out.line(join("", (Text("Cálculo", "Working"), example, ": ", first.formula or "")), "dim", indent=4)
+    for line in first.working:
+        out.line(line, "dim", indent=6)
+    if first.remedy:
+        same_for_all = all(finding.remedy == first.remedy for finding in listed)
+        lead = join("", (Text("Solución", "Remedy"), "" if same_for_all else example, ": "))
+        out.line(first.remedy, "green", indent=4, lead=lead)
+    if first.note:
+        out.line(first.note, "dim", indent=4, lead=Text("Nota: ", "Note: "))
+
+
+def _element(finding: Finding, out: Printer, shared: list[Text]) -> None:
+    parts = (finding.comparison, f"[{finding.source}]" if finding.source else None)
+    out.line(join(" ", filter(None, parts)), indent=4, lead=f"{finding.subject}  ")
+    for remark in finding.remarks:
+        if remark not in shared:
+            out.line(remark, "dim", indent=8)
+
+
+def _conflicts(result: Result, out: Printer) -> None:
+    if result.conflicts:
+        out.heading(Text("CONFLICTOS ENTRE NORMAS", "CONFLICTS BETWEEN NORMS"), _STYLES["fail"])
+    for message, conflicts in conflicts_of(result).items():
+        subjects = [conflict.floor.subject for conflict in conflicts]
+        out.line(message, indent=2)
+        out.line(
+            ", ".join(subjects[:MAX_ELEMENTS]) + (", ..." if len(subjects) > MAX_ELEMENTS else ""), "dim", indent=4
+        )
+
+
+def _context(result: Result, out: Printer) -> None:
+    out.heading(Text("NORMAS Y CLASIFICACIÓN", "NORMS AND CLASSIFICATION"))
+    for ruleset, basis in result.rulesets:
+        out.line(join("", (ruleset.title, f" [{ruleset.id}], ", BASES[basis])), indent=2)
+        for fact in result.facts:
+            if fact.value and fact.id.startswith(f"{ruleset.id}/"):
+                out.line(
+                    join("", (fact.title, ": ", fact.value.text, f" ({fact.clause})" * bool(fact.clause))), indent=4
+                )
+    for notice in result.notices:
+        if not notice.warns:
+            out.line(join("", (f"{notice.place}: " if notice.place else "", notice.text)), "dim", indent=2)
+
+
+def _missing(result: Result, out: Printer, show_all: bool) -> None:
+    if show_all:
+        _findings(result, out, ("missing",), show_all)
+    if not result.wanted:
+        return
+    out.heading(
+        Text("DATOS QUE FALTAN, del más útil al menos", "MISSING FIELDS, the most useful first"), _STYLES["missing"]
+    )
+    waiting = groups_of(result, ["missing"])
+    for wanted in result.wanted if show_all else result.wanted[:MAX_WANTED]:
+        rules = Text("1 regla", "1 rule") if wanted.rules == 1 else Text("{n} reglas", "{n} rules")(n=wanted.rules)
+        remarks = [
+            rules,
+            *([] if wanted.binding else [Text("opcional", "optional")]),
+            *_limits_on(wanted.pattern, waiting),
+        ]
+        out.line(join("", (wanted.label, " (", join("; ", remarks), ")")), indent=2, lead=f"{wanted.pattern}  ")
+    if len(result.wanted) > MAX_WANTED and not show_all:
+        out.line(_MORE(count=len(result.wanted) - MAX_WANTED), "dim", indent=2)
+
+
+def _limits_on(pattern: str, waiting: list[Group]) -> list[Text]:
+    """What the first rule that waits on this field will ask of it, where that is known already."""
+    for group in waiting:
+        first = group.first
+        if pattern == f"{first.subject}.{first.field}" and (limit := requirement(first.measurement)):
+            return [join(": ", (first.clause or first.rule, limit))]
+    return []
