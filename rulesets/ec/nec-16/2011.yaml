@@ -1,0 +1,266 @@
+id: ec-nec-16
+edition: "2011"
+version: 1.0.0
+title: {es: "NEC-11, capítulo 16", en: "NEC-11, chapter 16"}
+note:
+  es: Norma Hidrosanitaria NHE Agua. No se tuvo el texto oficial ni se verificó su situación legal; se toma como vigente desde 2011.
+  en: Norma Hidrosanitaria NHE Agua. Neither its official text nor its legal status was verified; it is taken as in force from 2011.
+in_force: {from: 2011-01-01}
+sources:
+  - es: Una memoria de 2022 para un restaurante en Quito, que reproduce las Tablas 16.2 y 16.5, los caudales por aparato y la fórmula de 16.5.4.2.
+    en: A 2022 memoria for a restaurant in Quito, which reproduces Tables 16.2 and 16.5, the fixture flows and the formula of 16.5.4.2.
+
+tables:
+  allowances:
+    clause: Tabla 16.2
+    evidence: quoted
+    columns: {least: allowance, most: allowance}
+    rows:
+      housing: [200 L/hab/día, 350 L/hab/día]
+      restaurant: [40 L/m2/día, 60 L/m2/día]
+      slaughterhouse: [150 L/cabeza, 300 L/cabeza]
+      cemetery: [3 L/visitante/día, 5 L/visitante/día]
+      mall: [15 L/m2/día, 25 L/m2/día]
+      theatre, worship: [5 L/concurrente/día, 10 L/concurrente/día]
+      clinic: [500 L/ocupante/día, 1000 L/ocupante/día]
+      barracks: [150 L/persona/día, 350 L/persona/día]
+      school, preschool: [20 L/estudiante/día, 50 L/estudiante/día]
+      hospital: [800 L/cama/día, 1300 L/cama/día]
+      hotel: [150 L/ocupante/día, 400 L/ocupante/día]
+      luxury_hotel: [350 L/ocupante/día, 800 L/ocupante/día]
+      care_home: [200 L/ocupante/día, 300 L/ocupante/día]
+      garden: [2 L/m2/día, 8 L/m2/día]
+      laundry: [30 L/kg, 50 L/kg]
+      market: [100 L/puesto/día, 500 L/puesto/día]
+      office: [50 L/persona/día, 90 L/persona/día]
+      pool: [15 L/m2/día, 30 L/m2/día]
+      prison: [350 L/persona/día, 600 L/persona/día]
+      hall: [20 L/m2/día, 40 L/m2/día]
+      public_toilets: [300 L/mueble/día, "-"]
+      workshop, industry, dirty_industry: [80 L/trabajador/jornada, 120 L/trabajador/jornada]
+      terminal: [10 L/pasajero/día, 15 L/pasajero/día]
+      university: [40 L/estudiante/día, 60 L/estudiante/día]
+  fixtures:
+    clause: Cap. 16
+    note: {es: Los caudales están citados; las presiones y los diámetros no están verificados., en: The flows are quoted; the pressures and sizes are unverified.}
+    columns: {flow: flow, pressure: pressure, size: size}
+    rows:
+      bathtub: [0.30 L/s, 3 mca, 20 mm]
+      bidet, toilet: [0.10 L/s, 3 mca, 16 mm]
+      heater: [0.30 L/s, 10 mca, 20 mm]
+      shower, hose_tap, washing_machine, dishwasher: [0.20 L/s, 3 mca, 16 mm]
+      sink: [0.20 L/s, 2 mca, 16 mm]
+      fountain, basin: [0.10 L/s, 2 mca, 16 mm]
+      flush_valve_toilet: [1.25 L/s, 10 mca, 25 mm]
+      flush_valve_urinal: {flow: 0.60 L/s, pressure: 10 mca, size: 20 mm, evidence: unverified}  # also given as 0.50
+      urinal: [0.15 L/s, 3 mca, 16 mm]
+      spa: [1.00 L/s, 10 mca, 25 mm]
+  starts:
+    clause: Tabla 16.5
+    evidence: quoted
+    key: power
+    columns: {most: number}
+    bands:
+      - {up_to: 10 hp, most: 20}
+      - {up_to: 20 hp, most: 15}
+      - {up_to: 30 hp, most: 12}
+      - {up_to: 50 hp, most: 10}
+      - {most: 6}
+
+rules:
+  allowance:
+    clause: Tabla 16.2
+    evidence: quoted
+    text: {es: Dotación dentro del rango de su uso, en: The allowance is within the range for its use}
+    for_each: demand in water.demands
+    require: >
+      allowances[demand.use].least <= demand.allowance <= allowances[demand.use].most
+      if demand.use != public_toilets else demand.allowance >= allowances[demand.use].least
+    given: {demand.use: restaurant}
+    examples:
+      - {given: {demand.allowance: 48 L/m2/día}, expect: pass}
+      - {given: {demand.allowance: 40 L/m2/día}, expect: pass}
+      - {given: {demand.allowance: 60 L/m2/día}, expect: pass}
+      - {given: {demand.allowance: 39 L/m2/día}, expect: fail}
+      - {given: {demand.allowance: 61 L/m2/día}, expect: fail}
+      - {given: {demand.allowance: 48 L/persona/día}, expect: review}
+      - {given: {demand.use: public_toilets, demand.allowance: 300 L/mueble/día}, expect: pass}
+      - {given: {demand.use: museum, demand.allowance: 10 L/persona/día}, expect: review}
+  max-velocity:
+    clause: Cap. 16
+    evidence: quoted
+    text: {es: Velocidad máxima de 2.5 m/s, en: A velocity of 2.5 m/s at most}
+    note: &probable {es: La sección probable es 16.5.3., en: The probable section is 16.5.3.}
+    for_each: pipe in water.pipes
+    require: pipe.velocity <= 2.5 m/s
+    remedy: {es: Aumente el diámetro del tramo., en: Enlarge the pipe.}
+    examples:
+      - {given: {pipe.velocity: 1.2 m/s}, expect: pass}
+      - {given: {pipe.velocity: 2.5 m/s}, expect: pass}
+      - {given: {pipe.velocity: 2.51 m/s}, expect: fail}
+  min-velocity:
+    clause: Cap. 16
+    evidence: unverified
+    text: {es: Velocidad mínima de 0.6 m/s, en: A velocity of at least 0.6 m/s}
+    note: *probable
+    for_each: pipe in water.pipes
+    require: pipe.velocity >= 0.6 m/s
+    remedy: {es: Reduzca el diámetro del tramo., en: Use a smaller pipe.}
+    examples:
+      - {given: {pipe.velocity: 1.2 m/s}, expect: pass}
+      - {given: {pipe.velocity: 0.6 m/s}, expect: pass}
+      - {given: {pipe.velocity: 0.599 m/s}, expect: review}
+  max-pressure:
+    clause: Cap. 16
+    evidence: quoted
+    text: {es: Presión máxima de 50 mca, en: A pressure of 50 mca at most}
+    note: *probable
+    for_each: node in water.nodes
+    require: node.pressure <= 50 mca
+    remedy: {es: Instale una válvula reductora o divida la red en zonas., en: Fit a reducing valve or split the network into zones.}
+    examples:
+      - {given: {node.pressure: 34.17 mca}, expect: pass}
+      - {given: {node.pressure: 5 kg/cm2}, expect: pass}
+      - {given: {node.pressure: 50.1 mca}, expect: fail}
+  storage:
+    clause: Cap. 16
+    evidence: quoted
+    text: {es: La reserva cubre el consumo de un día, en: The storage covers one day's use}
+    require: water.storage >= water.daily_demand + water.fire_reserve
+    given: {water.demands: [{quantity: 100, allowance: 200 L/hab/día}]}
+    examples:
+      - {given: {water.tanks: [{volume: 15 m3}, {volume: 10 m3}]}, expect: pass}
+      - {given: {water.tanks: [{volume: 20 m3}]}, expect: pass}
+      - {given: {water.tanks: [{volume: 19999 L}]}, expect: fail}
+      - {given: {water.tanks: [{volume: 30 m3, fire_reserve: 13 m3}]}, expect: fail}
+  storage-split:
+    clause: Cap. 16
+    evidence: unverified
+    advice: true
+    text: {es: "Con cisterna y tanque elevado, 60 % del consumo diario abajo y 40 % arriba", en: "With a cistern and a roof tank, 60 % of a day's use below and 40 % above"}
+    when: count(water.tanks) > 1 and any(tank.kind == cistern for tank in water.tanks) and any(tank.kind == roof for tank in water.tanks)
+    require: >
+      sum(tank.volume for tank in water.tanks if tank.kind == cistern) >= 60 % * water.daily_demand
+      and sum(tank.volume for tank in water.tanks if tank.kind == roof) >= 40 % * water.daily_demand
+    given: {water.daily_demand: 10 m3}
+    examples:
+      - {given: {water.tanks: [{kind: cistern, volume: 6 m3}, {kind: roof, volume: 4 m3}]}, expect: pass}
+      - {given: {water.tanks: [{kind: cistern, volume: 5999 L}, {kind: roof, volume: 5 m3}]}, expect: warning}
+      - {given: {water.tanks: [{kind: cistern, volume: 9 m3}, {kind: roof, volume: 3999 L}]}, expect: warning}
+      - {given: {water.tanks: [{volume: 10 m3}]}, expect: not_applicable}
+  pressure-tank-volume:
+    clause: 16.5.4.2
+    evidence: quoted
+    text: {es: Volumen del tanque hidroneumático, en: Volume of the pressure tank}
+    for_each: tank in water.pressure_tanks
+    require: >
+      tank.volume >= 19 min * tank.air_factor * tank.flow * (tank.cut_out + 10.33 mca)
+      / (tank.pumps_running * tank.starts_per_hour * (tank.cut_out - tank.cut_in))
+    given: {tank.air_factor: 1, tank.flow: 60 L/min, tank.cut_in: 19.67 mca, tank.cut_out: 29.67 mca, tank.pumps_running: 1, tank.starts_per_hour: 20}
+    examples:
+      - {given: {tank.volume: 235 L}, expect: pass}
+      - {given: {tank.volume: 228 L}, expect: pass}
+      - {given: {tank.volume: 227.9 L}, expect: fail}
+  pump-starts:
+    clause: Tabla 16.5
+    evidence: quoted
+    text: {es: Arranques por hora según la potencia de la bomba, en: Starts an hour by the power of the pump}
+    for_each: tank in water.pressure_tanks
+    require: tank.starts_per_hour <= starts[tank.pump.power].most
+    given: {tank.pump: B}
+    examples:
+      - {given: {tank.starts_per_hour: 10, water.pumps: [{id: B, power: 1.5 hp}]}, expect: pass}
+      - {given: {tank.starts_per_hour: 20, water.pumps: [{id: B, power: 10 hp}]}, expect: pass}
+      - {given: {tank.starts_per_hour: 16, water.pumps: [{id: B, power: 10.5 hp}]}, expect: fail}
+      - {given: {tank.starts_per_hour: 7, water.pumps: [{id: B, power: 60 hp}]}, expect: fail}
+  fixture-flow:
+    clause: Cap. 16
+    evidence: quoted
+    text: {es: Caudal instantáneo mínimo de cada aparato, en: Least instantaneous flow of each fixture}
+    note: &table {es: La tabla probable es la 16.1., en: The probable table is 16.1.}
+    for_each: fixture in water.fixtures if fixture.kind in fixtures
+    require: fixture.flow >= fixtures[fixture.kind].flow
+    examples:
+      - {given: {fixture.kind: shower, fixture.flow: 0.25 L/s}, expect: pass}
+      - {given: {fixture.kind: shower, fixture.flow: 12 L/min}, expect: pass}
+      - {given: {fixture.kind: flush_valve_toilet, fixture.flow: 1.24 L/s}, expect: fail}
+      - {given: {fixture.kind: flush_valve_urinal, fixture.flow: 0.50 L/s}, expect: review}
+  fixture-pressure:
+    clause: Cap. 16
+    evidence: unverified
+    text: {es: Presión mínima en cada aparato, en: Least pressure at each fixture}
+    note: *table
+    for_each: fixture in water.fixtures if fixture.kind in fixtures
+    require: fixture.pressure >= fixtures[fixture.kind].pressure
+    examples:
+      - {given: {fixture.kind: basin, fixture.pressure: 5 mca}, expect: pass}
+      - {given: {fixture.kind: flush_valve_toilet, fixture.pressure: 10 mca}, expect: pass}
+      - {given: {fixture.kind: shower, fixture.pressure: 2.9 mca}, expect: fail}
+  fixture-size:
+    clause: Cap. 16
+    evidence: unverified
+    text: {es: Diámetro mínimo de conexión de cada aparato, en: Least connection size of each fixture}
+    note: *table
+    for_each: fixture in water.fixtures if fixture.kind in fixtures
+    require: fixture.diameter >= fixtures[fixture.kind].size
+    examples:
+      - {given: {fixture.kind: basin, fixture.diameter: 20 mm}, expect: pass}
+      - {given: {fixture.kind: basin, fixture.diameter: 1/2 in}, expect: pass}
+      - {given: {fixture.kind: flush_valve_toilet, fixture.diameter: 20 mm}, expect: fail}
+  hot-water-flow:
+    clause: Cap. 16
+    evidence: unverified
+    text: {es: El caudal de agua caliente de un aparato es al menos el 67 % del de agua fría, en: A fixture's hot flow is at least 67 % of its cold flow}
+    for_each: fixture in water.fixtures if given(fixture.hot_flow)
+    require: fixture.hot_flow >= 67 % * fixtures[fixture.kind].flow
+    given: {fixture.kind: shower}
+    examples:
+      - {given: {fixture.hot_flow: 0.2 L/s}, expect: pass}
+      - {given: {fixture.hot_flow: 0.134 L/s}, expect: pass}
+      - {given: {fixture.hot_flow: 0.133 L/s}, expect: fail}
+  pipe-rating:
+    clause: Cap. 16
+    evidence: unverified
+    text: {es: Tubería y accesorios para 150 mca, en: Pipe and fittings rated for 150 mca}
+    note: *probable
+    require: water.pressure_rating >= 150 mca
+    examples:
+      - {given: {water.pressure_rating: 2 MPa}, expect: pass}
+      - {given: {water.pressure_rating: 150 mca}, expect: pass}
+      - {given: {water.pressure_rating: 149 mca}, expect: fail}
+  direct-supply:
+    clause: Cap. 16
+    evidence: unverified
+    text: {es: "Sin bombeo, la presión de la red supera en 15 mca la altura del edificio", en: "With no pump, the mains pressure is 15 mca more than the building's height"}
+    note: {es: La sección probable es 16.5.4.1., en: The probable section is 16.5.4.1.}
+    when: count(water.pumps) == 0
+    require: water.mains_pressure >= pressure(building.height) + 15 mca
+    remedy: {es: O bien instale un sistema de bombeo., en: Or else install a pump.}
+    given: {water.pumps: none, building.height: 9 m}
+    examples:
+      - {given: {water.mains_pressure: 30 mca}, expect: pass}
+      - {given: {water.mains_pressure: 24 mca}, expect: pass}
+      - {given: {water.mains_pressure: 23.9 mca}, expect: fail}
+  meter-loss:
+    clause: Cap. 16
+    evidence: unverified
+    advice: true
+    text: {es: Pérdida en el medidor de 10 mca como máximo, en: A loss of 10 mca at most in the meter}
+    note: {es: La sección probable es 16.5.2.1; no se sabe si es un límite., en: The probable section is 16.5.2.1; it may not be a limit.}
+    for_each: intake in water.intakes
+    require: intake.meter_loss <= 10 m
+    examples:
+      - {given: {intake.meter_loss: 2 mca}, expect: pass}
+      - {given: {intake.meter_loss: 10 mca}, expect: pass}
+      - {given: {intake.meter_loss: 10.1 mca}, expect: warning}
+
+left_out:
+  - what: {es: Velocidad óptima de 1.2 m/s y de 1.5 m/s en la acometida, en: The best velocity of 1.2 m/s and of 1.5 m/s in the service pipe}
+    why: {es: "son metas, no límites", en: "they are targets, not limits"}
+  - clause: Tabla 16.2
+    what: {es: Zonas industriales por hectárea, en: Industrial zones by the hectare}
+    why: {es: no es la dotación de un edificio, en: it is not a building's allowance}
+  - what: {es: Simultaneidad entre viviendas y fórmula de pérdidas de Flamant, en: Simultaneity among dwellings and Flamant's loss formula}
+    why: {es: son métodos de cálculo sin verificar, en: they are unverified methods of calculation}
+  - what: {es: "Reserva contra incendio, gabinetes y agua caliente", en: "Fire reserve, hose cabinets and hot water"}
+    why: {es: no se conocen sus valores, en: their values are not known}

@@ -1,0 +1,361 @@
+id: mx-nom-002-stps
+edition: "2010"
+version: 1.0.0
+title: NOM-002-STPS-2010
+note:
+  es: Prevención y protección contra incendios en centros de trabajo. Sus guías de referencia no son obligatorias.
+  en: Fire prevention and protection in workplaces. Its reference guides are not mandatory.
+in_force: {from: 2011-06-09}
+sources:
+  - es: Texto extraído del PDF oficial (DOF, 9 de diciembre de 2010). La fórmula de A.1.3 e) es una imagen y no está en él.
+    en: Text extracted from the official PDF (DOF, 9 December 2010). The formula of A.1.3 e) is an image and is not in it.
+
+facts:
+  workplace:
+    clause: Cap. 2
+    evidence: official
+    text: {es: Es centro de trabajo, en: Is a workplace}
+    is: building.use != housing or otherwise(building.workers, 0) > 0
+    examples:
+      - {given: {building.use: office}, expect: true}
+      - {given: {building.use: housing}, expect: false}
+      - {given: {building.use: housing, building.workers: 1}, expect: true}
+  inventory_sum:
+    clause: A.1.3 e)
+    evidence: unverified
+    text: {es: Suma de inventarios entre sus umbrales, en: Sum of inventories over their thresholds}
+    is: >
+      fire.inventory.flammable_gases / 3000 L + fire.inventory.flammable_liquids / 1400 L
+      + fire.inventory.combustible_liquids / 2000 L + fire.inventory.combustible_solids / 15000 kg
+    examples:
+      - given:
+          fire.inventory: {flammable_gases: 300 L, flammable_liquids: 280 L, combustible_liquids: 600 L, combustible_solids: 6000 kg}
+        expect: "1.0000"
+  risk:
+    clause: A.1.4, Tabla A.1
+    evidence: official
+    text: {es: Riesgo de incendio, en: Fire risk}
+    choices: [alto, ordinario]
+    cases:
+      - when: >
+          building.built_area >= 3000 m2
+          or fire.inventory.flammable_gases >= 3000 L or fire.inventory.flammable_liquids >= 1400 L
+          or fire.inventory.combustible_liquids >= 2000 L or fire.inventory.combustible_solids >= 15000 kg
+          or fire.inventory.pyrophorics > 0 kg or inventory_sum >= 1
+        then: alto
+    otherwise: ordinario
+    given:
+      building.built_area: 2999 m2
+      fire.inventory.flammable_gases: 0 L
+      fire.inventory.flammable_liquids: 0 L
+      fire.inventory.combustible_liquids: 0 L
+      fire.inventory.combustible_solids: 0 kg
+      fire.inventory.pyrophorics: 0 kg
+    examples:
+      - {expect: ordinario}
+      - {given: {building.built_area: 3000 m2}, expect: alto}
+      - {given: {fire.inventory.flammable_gases: 2999 L}, expect: ordinario}
+      - {given: {fire.inventory.flammable_gases: 3000 L, inventory_sum: 0}, expect: alto}
+      - {given: {fire.inventory.flammable_liquids: 1399 L}, expect: ordinario}
+      - {given: {fire.inventory.flammable_liquids: 1400 L, inventory_sum: 0}, expect: alto}
+      - {given: {fire.inventory.combustible_liquids: 1999 L}, expect: ordinario}
+      - {given: {fire.inventory.combustible_liquids: 2000 L, inventory_sum: 0}, expect: alto}
+      - {given: {fire.inventory.combustible_solids: 14999 kg}, expect: ordinario}
+      - {given: {fire.inventory.combustible_solids: 15000 kg, inventory_sum: 0}, expect: alto}
+      - {given: {fire.inventory.pyrophorics: 0.01 kg}, expect: alto}
+      - {given: {fire.inventory.flammable_gases: 1500 L, fire.inventory.flammable_liquids: 700 L}, expect: alto}
+      - {given: {fire.inventory.pyrophorics: }, expect: missing}
+
+rules:
+  risk-class:
+    clause: "5.1"
+    evidence: official
+    text: {es: El riesgo declarado no queda por debajo del que da el Apéndice A, en: The stated risk is not below the one that Appendix A gives}
+    when: workplace
+    require: fire.stated.risk == risk or fire.stated.risk == alto
+    given: {workplace: true}
+    examples:
+      - {given: {risk: ordinario, fire.risk: ordinario}, expect: pass}
+      - {given: {risk: ordinario, fire.risk: alto}, expect: pass}
+      - {given: {risk: alto, fire.risk: ordinario}, expect: fail}
+  furniture:
+    clause: A.1.3 c)
+    evidence: official
+    advice: true
+    text: {es: "En oficinas, los sólidos combustibles incluyen 60 kg de mobiliario por trabajador", en: "In offices, combustible solids include 60 kg of furniture for each worker"}
+    note: {es: Puede usarse el peso real del mobiliario en su lugar., en: The real weight of the furniture may be used instead.}
+    when: building.use == office
+    require: fire.inventory.combustible_solids >= 60 kg * building.workers
+    given: {building.use: office, building.workers: 40}
+    examples:
+      - {given: {fire.inventory.combustible_solids: 3000 kg}, expect: pass}
+      - {given: {fire.inventory.combustible_solids: 2400 kg}, expect: pass}
+      - {given: {fire.inventory.combustible_solids: 2399 kg}, expect: warning}
+  classification-record:
+    clause: A.2.1
+    evidence: official
+    system: fire
+    text:
+      es: La clasificación consta por escrito, con centro de trabajo, proceso, personal, superficie, inventarios, cálculo, fecha, resultado y responsable
+      en: The classification is in writing, with workplace, process, people, area, inventories, calculation, date, result and author
+    when: workplace
+    review: true
+  detection:
+    clause: "5.10"
+    evidence: official
+    text: {es: Medios de detección de incendio, en: Means of fire detection}
+    when: workplace
+    require: fire.detection
+    given: {workplace: true}
+    examples:
+      - {given: {fire.detection: yes}, expect: pass}
+      - {given: {fire.detection: no}, expect: fail}
+  fixed-system:
+    clause: "5.10"
+    evidence: official
+    text: {es: Sistema fijo contra incendio en riesgo alto, en: A fixed fire protection system at high risk}
+    when: workplace and risk == alto
+    require: fire.fixed_system
+    given: {workplace: true, risk: alto}
+    examples:
+      - {given: {fire.fixed_system: yes}, expect: pass}
+      - {given: {fire.fixed_system: no}, expect: fail}
+      - {given: {fire.fixed_system: no, risk: ordinario}, expect: not_applicable}
+      - {given: {fire.fixed_system: no, workplace: false}, expect: not_applicable}
+  alarm:
+    clause: "5.10"
+    evidence: official
+    text: {es: Alarma de incendio en riesgo alto, en: A fire alarm at high risk}
+    when: workplace and risk == alto
+    require: fire.alarm
+    given: {workplace: true, risk: alto}
+    examples:
+      - {given: {fire.alarm: yes}, expect: pass}
+      - {given: {fire.alarm: no}, expect: fail}
+      - {given: {fire.alarm: no, risk: ordinario}, expect: not_applicable}
+  extinguishers-ordinary-risk:
+    clause: 7.17 b)
+    evidence: official
+    text: {es: Un extintor por cada 300 m² o fracción en riesgo ordinario, en: One extinguisher for each 300 m² or part at ordinary risk}
+    note: &halving
+      es: Con supresión automática basta la mitad, si cada extintor es de 6 kg o 9 L como mínimo (7.17 e).
+      en: With automatic suppression half will do, if each extinguisher holds at least 6 kg or 9 L (7.17 e).
+    when: workplace and risk == ordinario
+    let:
+      needed: ceil(building.built_area / 300 m2)
+      may_halve: &may_halve >
+        fire.suppression and fire.extinguishers.smallest_charge >= 6 kg
+        and otherwise(fire.extinguishers.smallest_volume >= 9 L, true)
+    require: &enough fire.extinguishers.count >= needed or (may_halve and fire.extinguishers.count >= ceil(needed / 2))
+    given: {workplace: true, risk: ordinario, building.built_area: 3000 m2, fire.suppression: no, fire.extinguishers.smallest_charge: 6 kg}
+    examples:
+      - {given: {fire.extinguishers.count: 12}, expect: pass}
+      - {given: {fire.extinguishers.count: 10}, expect: pass}
+      - {given: {fire.extinguishers.count: 10, building.built_area: 3001 m2}, expect: fail}
+      - {given: {fire.extinguishers.count: 5, fire.suppression: yes, fire.extinguishers.smallest_volume: 9 L}, expect: pass}
+      - {given: {fire.extinguishers.count: 5, fire.suppression: yes, building.built_area: 3001 m2}, expect: fail}
+      - {given: {fire.extinguishers.count: 5, fire.suppression: yes, fire.extinguishers.smallest_charge: 5.9 kg}, expect: fail}
+      - {given: {fire.extinguishers.count: 5, fire.suppression: yes, fire.extinguishers.smallest_volume: 8.9 L}, expect: fail}
+  extinguishers-high-risk:
+    clause: 7.17 c)
+    evidence: official
+    text: {es: Un extintor por cada 200 m² o fracción en riesgo alto, en: One extinguisher for each 200 m² or part at high risk}
+    note: *halving
+    when: workplace and risk == alto
+    let:
+      needed: ceil(building.built_area / 200 m2)
+      may_halve: *may_halve
+    require: *enough
+    given: {workplace: true, risk: alto, building.built_area: 4000 m2, fire.suppression: no, fire.extinguishers.smallest_charge: 6 kg}
+    examples:
+      - {given: {fire.extinguishers.count: 25}, expect: pass}
+      - {given: {fire.extinguishers.count: 20}, expect: pass}
+      - {given: {fire.extinguishers.count: 20, building.built_area: 4001 m2}, expect: fail}
+      - {given: {fire.extinguishers.count: 10, fire.suppression: yes, fire.extinguishers.smallest_volume: 9 L}, expect: pass}
+      - {given: {fire.extinguishers.count: 10, fire.suppression: yes, building.built_area: 4001 m2}, expect: fail}
+      - {given: {fire.extinguishers.count: 10, fire.suppression: yes, fire.extinguishers.smallest_charge: 5.9 kg}, expect: fail}
+      - {given: {fire.extinguishers.count: 10, fire.suppression: yes, fire.extinguishers.smallest_volume: 8.9 L}, expect: fail}
+  extinguisher-type:
+    clause: 7.17 a)
+    evidence: official
+    system: fire
+    text: {es: Los extintores corresponden a las clases de fuego que pueden presentarse, en: The extinguishers suit the classes of fire that can occur}
+    when: workplace
+    review: true
+  extinguisher-travel:
+    clause: 7.17 d), Tabla 1
+    evidence: official
+    text: {es: "Recorrido de 23 m como máximo a un extintor de clase A, C o D", en: "At most 23 m of travel to a class A, C or D extinguisher"}
+    when: workplace
+    require: fire.extinguishers.travel_distance <= 23 m
+    given: {workplace: true}
+    examples:
+      - {given: {fire.extinguishers.travel_distance: 15 m}, expect: pass}
+      - {given: {fire.extinguishers.travel_distance: 23 m}, expect: pass}
+      - {given: {fire.extinguishers.travel_distance: 23.1 m}, expect: fail}
+  extinguisher-travel-class-b:
+    clause: 7.17 d), Tabla 1
+    evidence: official
+    text: {es: "Recorrido a un extintor de clase B: 15 m, o 10 m en riesgo alto si no es móvil", en: "Travel to a class B extinguisher: 15 m, or 10 m at high risk unless it is wheeled"}
+    when: >
+      workplace and (fire.extinguishers.class_b_hazard or fire.inventory.flammable_gases > 0 L
+      or fire.inventory.flammable_liquids > 0 L or fire.inventory.combustible_liquids > 0 L)
+    require: >
+      fire.extinguishers.class_b_travel <= 10 m
+      or ((risk == ordinario or fire.extinguishers.class_b_mobile) and fire.extinguishers.class_b_travel <= 15 m)
+    given: {workplace: true, risk: alto, fire.extinguishers.class_b_hazard: yes, fire.extinguishers.class_b_mobile: no}
+    examples:
+      - {given: {fire.extinguishers.class_b_travel: 10 m}, expect: pass}
+      - {given: {fire.extinguishers.class_b_travel: 10.1 m}, expect: fail}
+      - {given: {fire.extinguishers.class_b_travel: 15 m, fire.extinguishers.class_b_mobile: yes}, expect: pass}
+      - {given: {fire.extinguishers.class_b_travel: 15 m, risk: ordinario}, expect: pass}
+      - {given: {fire.extinguishers.class_b_travel: 15.1 m, risk: ordinario}, expect: fail}
+      - given: {fire.extinguishers.class_b_hazard: no, fire.inventory: {flammable_gases: 0 L, flammable_liquids: 0 L, combustible_liquids: 0 L}}
+        expect: not_applicable
+  extinguisher-travel-class-k:
+    clause: 7.17 d), Tabla 1
+    evidence: official
+    text: {es: Recorrido de 10 m como máximo a un extintor de clase K, en: At most 10 m of travel to a class K extinguisher}
+    when: workplace and (fire.extinguishers.class_k_hazard or given(fire.extinguishers.class_k_travel))
+    require: fire.extinguishers.class_k_travel <= 10 m
+    given: {workplace: true}
+    examples:
+      - {given: {fire.extinguishers.class_k_travel: 6 m}, expect: pass}
+      - {given: {fire.extinguishers.class_k_travel: 10 m}, expect: pass}
+      - {given: {fire.extinguishers.class_k_travel: 10.1 m}, expect: fail}
+      - {given: {fire.extinguishers.class_k_hazard: no}, expect: not_applicable}
+  extinguisher-height:
+    clause: 7.17 f)
+    evidence: official
+    text: {es: La parte más alta del extintor queda a 1.50 m del piso como máximo, en: The top of an extinguisher is at most 1.50 m above the floor}
+    when: workplace
+    require: fire.extinguishers.top_height <= 1.50 m
+    given: {workplace: true}
+    examples:
+      - {given: {fire.extinguishers.top_height: 1.20 m}, expect: pass}
+      - {given: {fire.extinguishers.top_height: 150 cm}, expect: pass}
+      - {given: {fire.extinguishers.top_height: 1.51 m}, expect: fail}
+
+  guide-looped-network:
+    clause: Guía V.1 a)
+    evidence: official
+    advice: true
+    text: {es: Red hidráulica en circuito cerrado y con válvulas de seccionamiento, en: A looped network with section valves}
+    when: workplace and fire.fixed_system
+    require: fire.looped
+    given: &network {workplace: true, fire.fixed_system: yes}
+    examples:
+      - {given: {fire.looped: yes}, expect: pass}
+      - {given: {fire.looped: no}, expect: warning}
+  guide-reserve:
+    clause: Guía V.1 d)
+    evidence: official
+    advice: true
+    text: {es: "Abastecimiento de 5 L/m² con mínimo de 20 m³, o de dos horas a 946 L/min", en: "A supply of 5 L/m² and at least 20 m³, or of two hours at 946 L/min"}
+    when: workplace and fire.fixed_system
+    require: fire.reserve >= min(max(5 L/m2 * building.built_area, 20 m3), 946 L/min * 2 h)
+    given: *network
+    examples:
+      - {given: {building.built_area: 5000 m2, fire.reserve: 25 m3}, expect: pass}
+      - {given: {building.built_area: 5000 m2, fire.reserve: 24999 L}, expect: warning}
+      - {given: {building.built_area: 1000 m2, fire.reserve: 20000 L}, expect: pass}
+      - {given: {building.built_area: 1000 m2, fire.reserve: 19999 L}, expect: warning}
+      - {given: {building.built_area: 50000 m2, fire.reserve: 113520 L}, expect: pass}
+      - {given: {building.built_area: 50000 m2, fire.reserve: 113519 L}, expect: warning}
+  guide-energy-sources:
+    clause: Guía V.1 f)
+    evidence: official
+    advice: true
+    text: {es: "Dos fuentes de energía automatizadas: eléctrica, diésel o tanque elevado", en: "Two automated energy sources: electric, diesel or an elevated tank"}
+    when: workplace and fire.fixed_system
+    let:
+      electric: any(pump.drive == electric for pump in fire.pumps if pump.role == main)
+      combustion: any(pump.drive == combustion for pump in fire.pumps if pump.role == main)
+    require: (electric and combustion) or ((electric or combustion) and fire.elevated_tank)
+    given: *network
+    examples:
+      - {given: {fire.pumps: [{role: main, drive: electric}, {role: main, drive: combustion}]}, expect: pass}
+      - {given: {fire.pumps: [{role: main, drive: electric}], fire.elevated_tank: yes}, expect: pass}
+      - {given: {fire.pumps: [{role: main, drive: electric}], fire.elevated_tank: no}, expect: warning}
+      - {given: {fire.pumps: [{role: main, drive: combustion}], fire.elevated_tank: no}, expect: warning}
+  guide-jockey-pump:
+    clause: Guía V.1 g)
+    evidence: official
+    advice: true
+    text: {es: Bomba jockey que mantenga la presión de la red, en: A jockey pump to keep the network under pressure}
+    when: workplace and fire.fixed_system
+    require: any(pump.role == jockey for pump in fire.pumps)
+    remedy: {es: Agregue una bomba jockey., en: Add a jockey pump.}
+    given: *network
+    examples:
+      - {given: {fire.pumps: [{role: main}, {role: jockey}]}, expect: pass}
+      - {given: {fire.pumps: [{role: main}]}, expect: warning}
+  guide-connection:
+    clause: Guía V.1 h)
+    evidence: official
+    advice: true
+    text: {es: Toma siamesa conectada a la red y no a la cisterna, en: A fire department connection into the network and not the cistern}
+    when: workplace and fire.fixed_system
+    require: fire.connections.count >= 1
+    given: *network
+    examples:
+      - {given: {fire.connections.count: 1}, expect: pass}
+      - {given: {fire.connections.count: 0}, expect: warning}
+  guide-pressure:
+    clause: Guía V.1 j)
+    evidence: official
+    advice: true
+    text: {es: "Presión de 7 kg/cm² en toda la red, también con flujo", en: "A pressure of 7 kg/cm² throughout the network, also while flowing"}
+    for_each: outlet in fire.outlets
+    when: workplace and fire.fixed_system
+    require: outlet.residual_pressure >= 7 kg/cm2
+    given: {workplace: true}
+    examples:
+      - {given: {outlet.residual_pressure: 8 kg/cm2}, expect: pass}
+      - {given: {outlet.residual_pressure: 70 mca}, expect: pass}
+      - {given: {outlet.residual_pressure: 6.99 kg/cm2}, expect: warning}
+  guide-sprinklers:
+    clause: Guía V.3 a)
+    evidence: official
+    advice: true
+    text: {es: Rociadores automáticos en riesgo alto, en: Automatic sprinklers at high risk}
+    when: workplace and risk == alto
+    require: fire.sprinklered
+    given: {workplace: true, risk: alto}
+    examples:
+      - {given: {fire.sprinklered: yes}, expect: pass}
+      - {given: {fire.sprinklered: no}, expect: warning}
+      - {given: {fire.sprinklered: no, risk: ordinario}, expect: not_applicable}
+  guide-calculation-report:
+    clause: Guía V.1 b), c); V.4
+    evidence: official
+    advice: true
+    text: {es: La red tiene suministro exclusivo y una memoria de cálculo con el contenido de la guía, en: The network has its own supply and a calculation report with the contents that the guide lists}
+    when: workplace and fire.fixed_system
+    review: true
+  guide-smoke-detectors:
+    clause: Guía IV.1.1
+    evidence: official
+    advice: true
+    text: {es: "Un detector de humo por cada 80 m², a no más de 9 m entre centros", en: "One smoke detector for each 80 m², at most 9 m between centres"}
+    when: workplace
+    require: fire.detectors.count >= ceil(building.built_area / 80 m2) and fire.detectors.spacing <= 9 m
+    given: {workplace: true, building.built_area: 800 m2, fire.detectors.count: 10, fire.detectors.spacing: 9 m}
+    examples:
+      - {expect: pass}
+      - {given: {building.built_area: 801 m2}, expect: warning}
+      - {given: {fire.detectors.spacing: 9.1 m}, expect: warning}
+
+left_out:
+  - clause: 5.2 a 5.9, 5.11, 7.2 a 7.6, 7.18, caps. 8 a 13, Guía II
+    what: {es: "Croquis, planes, brigadas, simulacros, revisiones, mantenimiento y dictámenes", en: "Site plans, emergency plans, brigades, drills, inspections, maintenance and certificates"}
+    why: {es: "son obligaciones de operación, no de diseño", en: "they are duties of operation, not of design"}
+  - clause: 7.15, 7.16
+    what: {es: Rutas de evacuación y salidas de emergencia, en: Escape routes and emergency exits}
+    why: {es: pertenecen al proyecto arquitectónico, en: they belong to the architectural design}
+  - clause: A.1.2, A.1.5
+    what: {es: Clasificación por áreas separadas y almacenamiento temporal, en: Classifying separate areas and temporary storage}
+    why: {es: el edificio se clasifica entero; un área separada se revisa como otro proyecto, en: the building is classified whole; check a separate area as its own project}
+  - clause: 4.9, 4.16, 4.17, A.1.3 b), d)
+    what: {es: Definiciones y modo de levantar el inventario, en: Definitions and how the inventory is taken}
+    why: {es: "el proyecto da el inventario máximo del año, ya sumado por concepto", en: "the project gives the year's greatest inventory, already added up by kind"}

@@ -1,0 +1,31 @@
+id: calculations
+edition: "1"
+version: 1.0.0
+title: {es: Recálculo, en: Recalculation}
+note:
+  es: Se aplica siempre. Recalcula cada cifra de la memoria con sus propios datos, y las normas juzgan el valor recalculado.
+  en: It always runs. It recomputes each figure from the memoria's own data, and the norms judge the recomputed value.
+evidence: official  # arithmetic and physics need no one's word
+sources:
+  - es: La tabla de Hunter viene de una memoria de drenaje de 2018 (Torreón). Las fórmulas de De Anda, de bajadas y la tabla de ventilación, de una de 2007 (Xalapa).
+    en: The Hunter table comes from a 2018 drainage memoria (Torreón). De Anda's formulas, the downspout formula and the vent table come from one of 2007 (Xalapa).
+
+rules:
+  worked-line:
+    clause: Aritmética
+    text: {es: Operación de la memoria, en: A worked line of the memoria}
+    for_each: line in worked_lines
+    figure: line.result
+    is: line.operation
+    leeway: line.leeway
+    examples:
+      - {given: {line.line: 150 lts x 10 hab = 1.5 m3}, expect: pass}
+      - {given: {line.line: 2000 / 86400 = 0.023}, expect: pass}
+      - {given: {line.line: 0.2 L/s * 86400 s = 17769.6 L}, expect: warning}
+      - {given: {line.line: 5 * 9112.52 = 42562.26}, expect: fail}
+
+left_out:
+  - what: {es: Balance de redes malladas y golpe de ariete, en: Balancing looped networks and water hammer}
+    why: {es: una red se resuelve con su modelo de EPANET, en: a network is solved from its EPANET model}
+  - what: {es: Resina y regeneración de suavizadores; longitud de columnas de ventilación, en: Softener resin and regeneration; the length of vent stacks}
+    why: {es: dependen de tablas de fabricante o de tablas que no se tienen completas, en: they depend on makers' tables or on tables that are not on hand whole}

@@ -1,0 +1,160 @@
+facts:
+  sized_on_nominal:
+    text: {es: La memoria calcula sus velocidades con el diámetro nominal, en: The memoria works its velocities on the nominal size}
+    is: >
+      otherwise(2 * count(pipe for pipe in water.pipes
+      if otherwise(abs(pipe.stated.velocity / velocity(pipe.flow, pipe.diameter) - 1) < 1 %, false)) > count(water.pipes), false)
+
+rules:
+  velocity:
+    clause: Continuidad
+    note: &nominal
+      es: Sin diámetro interior (bore) se calcula con el nominal; dé el interior si la memoria lo usa.
+      en: With no bore, the nominal size is used; give the bore if the memoria uses it.
+    for_each: pipe in water.pipes, fire.pipes
+    let: &bore {bore: "otherwise(pipe.bore, pipe.diameter)"}
+    figure: pipe.velocity
+    is: velocity(pipe.flow, bore)
+    tolerance: 0.5 %
+    # A real bore is within about a tenth of the nominal size.
+    review_if: not given(pipe.bore) and not sized_on_nominal and 80 % <= pipe.stated.velocity / pipe.velocity <= 125 %
+    given: {pipe.flow: 2.82 L/s, pipe.diameter: 2 in}
+    examples:
+      - {given: {pipe.velocity: 1.39 m/s}, expect: pass}
+      - {given: {pipe.velocity: 1.30 m/s, pipe.bore: 52.5 mm}, expect: pass}
+      - {given: {pipe.velocity: 1.30 m/s}, expect: review}
+      - {given: {pipe.velocity: 1.39 m/s, pipe.bore: 52.5 mm}, expect: fail}
+      - {given: {pipe.velocity: 1.93 m/s}, expect: fail}
+      - {given: {pipe.flow: 0.09 L/s, pipe.bore: 25 mm, pipe.velocity: 0.17 m/s}, expect: warning}
+  plausible-velocity:
+    clause: Verosimilitud
+    text: {es: La velocidad es posible en la tubería de un edificio, en: The velocity is possible in a building's pipe}
+    remedy:
+      es: Revise la unidad del caudal (L/h por L/min, L/min por L/s) y la del diámetro.
+      en: Check the unit of the flow (L/h for L/min, L/min for L/s) and of the diameter.
+    for_each: pipe in water.pipes, fire.pipes
+    require: pipe.velocity <= 15 m/s
+    examples:
+      - {given: {pipe.velocity: 4.8 m/s}, expect: pass}
+      - {given: {pipe.velocity: 15 m/s}, expect: pass}
+      - {given: {pipe.velocity: 15.1 m/s}, expect: fail}
+  plausible-pressure:
+    clause: Verosimilitud
+    text: {es: Donde se extrae agua la presión no es negativa, en: Where water is drawn the pressure is not negative}
+    for_each: node in water.nodes, fire.nodes
+    require: node.pressure >= 0 mca
+    examples:
+      - {given: {node.pressure: 0 mca}, expect: pass}
+      - {given: {node.pressure: -0.1 mca}, expect: fail}
+      - {given: {node.pressure: -2 mca, node.demand: 0 L/s}, expect: not_applicable}
+
+  fittings-k:
+    clause: Accesorios
+    for_each: pipe in water.pipes, fire.pipes
+    when: given(pipe.fittings)
+    figure: pipe.fittings_k
+    is: sum(fitting.count * fitting.k for fitting in pipe.fittings)
+    given: {pipe.fittings: [{count: 3, k: 0.9}, {count: 1, k: 1.8}]}
+    examples:
+      - {given: {pipe.fittings_k: 4.5}, expect: pass}
+      - {given: {pipe.fittings_k: 2.7}, expect: fail}
+  fittings-length:
+    clause: Accesorios
+    for_each: pipe in water.pipes, fire.pipes
+    when: given(pipe.fittings)
+    figure: pipe.fittings_length
+    is: sum(fitting.count * fitting.equivalent_length for fitting in pipe.fittings)
+    given: {pipe.fittings: [{count: 2, equivalent_length: 0.823 m}, {count: 1, equivalent_length: 0.28 m}]}
+    examples:
+      - {given: {pipe.fittings_length: 1.926 m}, expect: pass}
+      - {given: {pipe.fittings_length: 1.646 m}, expect: fail}
+  total-length:
+    clause: Accesorios
+    for_each: pipe in water.pipes, fire.pipes
+    when: given(pipe.fittings_length) or not given(pipe.stated.total_length)
+    figure: pipe.total_length
+    is: pipe.length + otherwise(pipe.fittings_length, 0 m)
+    given: {pipe.length: 3.15 m, pipe.fittings_length: 3.694 m}
+    examples:
+      - {given: {pipe.total_length: 6.844 m}, expect: pass}
+      - {given: {pipe.total_length: 3.15 m}, expect: fail}
+      - {given: {pipe.total_length: 6.844 m, pipe.fittings_length: }, expect: not_applicable}
+  minor-loss:
+    clause: Accesorios
+    for_each: pipe in water.pipes, fire.pipes
+    let: *bore
+    when: given(pipe.fittings_k)
+    figure: pipe.minor_loss
+    is: fitting_loss(pipe.fittings_k, pipe.flow, bore)
+    tolerance: 1 %
+    given: {pipe.flow: 1.10 L/s, pipe.diameter: 1 1/4 in, pipe.fittings_k: 1.8}
+    examples:
+      - {given: {pipe.minor_loss: 0.1771 m}, expect: pass}
+      - {given: {pipe.minor_loss: 0.2771 m}, expect: fail}
+
+  # The tolerances cover the forms of each formula that are in common use.
+  darcy-loss:
+    clause: Darcy-Weisbach
+    note: *nominal
+    for_each: pipe in water.pipes, fire.pipes
+    let: *bore
+    when: given(pipe.friction_factor) or given(pipe.roughness)
+    figure: pipe.friction_loss
+    is: darcy_loss(pipe.flow, bore, pipe.total_length, otherwise(pipe.friction_factor, colebrook(pipe.flow, bore, pipe.roughness)))
+    tolerance: 4 %
+    given: {pipe.flow: 12.60 L/s, pipe.bore: 77.927 mm, pipe.length: 100 m}
+    examples:
+      - {given: {pipe.roughness: 0.046 mm, pipe.friction_loss: 8.76 m}, expect: pass}
+      - {given: {pipe.friction_factor: 0.02, pipe.friction_loss: 9.13 m}, expect: pass}
+      - {given: {pipe.friction_factor: 0.02, pipe.friction_loss: 8.6 m}, expect: fail}
+  hazen-williams-loss:
+    clause: Hazen-Williams
+    note: *nominal
+    for_each: pipe in water.pipes, fire.pipes
+    let: *bore
+    when: given(pipe.hazen_c)
+    figure: pipe.friction_loss
+    is: hazen_williams_loss(pipe.flow, bore, pipe.total_length, pipe.hazen_c)
+    tolerance: 4 %
+    given: {pipe.flow: 1.897 L/s, pipe.diameter: 38 mm, pipe.total_length: 18.285 m, water.hazen_c: 135}
+    examples:
+      - {given: {pipe.friction_loss: 1.69431 m}, expect: pass}
+      - {given: {pipe.friction_loss: 1.55 m}, expect: fail}
+  manning-loss:
+    clause: Manning
+    note: *nominal
+    for_each: pipe in water.pipes, fire.pipes
+    let: *bore
+    when: given(pipe.manning_n)
+    figure: pipe.friction_loss
+    is: manning_loss(pipe.flow, bore, pipe.total_length, pipe.manning_n)
+    tolerance: 2 %
+    given: {pipe.flow: 7.00 L/s, pipe.diameter: 76 mm, pipe.length: 229.96 m, pipe.manning_n: 0.014}
+    examples:
+      - {given: {pipe.friction_loss: 21.181 m}, expect: pass}
+      - {given: {pipe.friction_loss: 20.5 m}, expect: fail}
+  loss:
+    clause: Pérdidas
+    for_each: pipe in water.pipes, fire.pipes
+    # A stated total may hold fittings that the project does not list.
+    when: >
+      given(pipe.minor_loss) or given(pipe.fittings_length) or given(pipe.stated.total_length)
+      or not given(pipe.stated.loss)
+    figure: pipe.loss
+    is: pipe.friction_loss + otherwise(pipe.minor_loss, 0 m)
+    tolerance: 0.5 %
+    given: {pipe.friction_loss: 0.0978 m, pipe.minor_loss: 1.3409 m}
+    examples:
+      - {given: {pipe.loss: 1.4387 m}, expect: pass}
+      - {given: {pipe.loss: 1.3409 m}, expect: fail}
+  path-loss:
+    clause: Pérdidas
+    for_each: path in water.paths, fire.paths
+    figure: path.loss
+    is: sum(pipe.loss for pipe in path.pipes)
+    tolerance: 0.2 %
+    given: {water.pipes: [{id: A, loss: 1.4387 m}, {id: B, loss: 1.3257 m}, {id: C, loss: 1.7515 m}], path.pipes: all}
+    examples:
+      - {given: {path.loss: 4.516 m}, expect: pass}
+      - {given: {path.loss: 3.077 m}, expect: fail}
+      - {given: {path.loss: 3.077 m, path.pipes: [B, C]}, expect: pass}

@@ -1,0 +1,117 @@
+rules:
+  fixture-units:
+    clause: Unidades mueble
+    for_each: fixture in water.fixtures, drainage.fixtures
+    figure: fixture.fixture_units
+    is: fixture.count * fixture.units
+    given: {fixture.count: 15, fixture.units: 4}
+    examples:
+      - {given: {fixture.fixture_units: 60}, expect: pass}
+      - {given: {fixture.fixture_units: 61}, expect: fail}
+  water-fixture-units:
+    clause: Unidades mueble
+    figure: water.fixture_units
+    is: sum(fixture.fixture_units for fixture in water.fixtures)
+    given: {water.fixtures: &fixtures [{count: 15, units: 2}, {count: 4, units: 2}]}
+    examples:
+      - {given: {water.fixture_units: 38}, expect: pass}
+      - {given: {water.fixture_units: 30}, expect: fail}
+  drainage-fixture-units:
+    clause: Unidades mueble
+    figure: drainage.fixture_units
+    is: sum(fixture.fixture_units for fixture in drainage.fixtures)
+    given: {drainage.fixtures: *fixtures}
+    examples:
+      - {given: {drainage.fixture_units: 38}, expect: pass}
+      - {given: {drainage.fixture_units: 37}, expect: fail}
+
+  pipe-flow:
+    clause: Gasto probable
+    for_each: pipe in water.pipes
+    let: {units: pipe.fixture_units, method: pipe.flow_method}
+    when: &by_units given(units) and method != simultaneity
+    figure: pipe.flow
+    is: &flow_of_units >
+      hunter_flows[units].tanks if method == hunter
+      else hunter_flows[units].flush_valves if method == hunter_flush_valves
+      else de_anda_1(units) if method == de_anda_1
+      else de_anda_2(units) if method == de_anda_2
+      else de_anda_3(units)
+    tolerance: 0.2 %
+    examples:
+      - {given: {water.flow_method: hunter, pipe.fixture_units: 101, pipe.flow: 2.82 L/s}, expect: pass}
+      - {given: {water.flow_method: hunter, pipe.fixture_units: 101, pipe.flow: 2.79 L/s}, expect: fail}
+      - {given: {pipe.flow_method: hunter_flush_valves, pipe.fixture_units: 100, pipe.flow: 4.20 L/s}, expect: pass}
+      - {given: {pipe.flow_method: de_anda_1, pipe.fixture_units: 343, pipe.flow: 5.55 L/s}, expect: pass}
+      - {given: {pipe.flow_method: de_anda_2, pipe.fixture_units: 9.34, pipe.flow: 0.811 L/s}, expect: pass}
+      - {given: {pipe.flow_method: de_anda_3, pipe.fixture_units: 343, pipe.flow: 8.47 L/s}, expect: pass}
+  drain-flow:
+    clause: Gasto probable
+    for_each: pipe in drainage.pipes
+    let: {units: pipe.fixture_units, method: pipe.flow_method}
+    when: *by_units
+    figure: pipe.flow
+    is: *flow_of_units
+    tolerance: 0.2 %
+    given: {drainage.flow_method: hunter, pipe.fixture_units: 93}
+    examples:
+      - {given: {pipe.flow: 2.70 L/s}, expect: pass}
+      - {given: {pipe.flow: 2.66 L/s}, expect: fail}
+  softener-flow:
+    clause: Gasto probable
+    for_each: softener in water.softeners
+    let: {units: softener.fixture_units, method: softener.flow_method}
+    when: *by_units
+    figure: softener.flow
+    is: *flow_of_units
+    tolerance: 0.2 %
+    given: {softener.flow_method: de_anda_3, softener.fixture_units: 48}
+    examples:
+      - {given: {softener.flow: 214.2 L/min}, expect: pass}
+      - {given: {softener.flow: 160.6 L/min}, expect: fail}
+  water-flow:
+    clause: Gasto probable
+    let: {units: water.fixture_units, method: water.flow_method}
+    when: *by_units
+    figure: water.flow
+    is: *flow_of_units
+    tolerance: 0.2 %
+    given: {water.flow_method: hunter, water.fixture_units: 56}
+    examples:
+      - {given: {water.flow: 2.02 L/s}, expect: pass}
+      - {given: {water.flow: 3.32 L/s}, expect: fail}
+  drainage-flow:
+    clause: Gasto probable
+    let: {units: drainage.fixture_units, method: drainage.flow_method}
+    when: *by_units
+    figure: drainage.flow
+    is: *flow_of_units
+    tolerance: 0.2 %
+    given: {drainage.flow_method: hunter, drainage.fixture_units: 134}
+    examples:
+      - {given: {drainage.flow: 3.32 L/s}, expect: pass}
+      - {given: {drainage.flow: 3.29 L/s}, expect: fail}
+
+  pipe-simultaneity:
+    clause: Simultaneidad
+    for_each: pipe in water.pipes
+    when: pipe.flow_method == simultaneity
+    figure: pipe.flow
+    is: simultaneity(pipe.fixture_count, water.simultaneity_class) * pipe.installed_flow
+    tolerance: 2 %
+    given: {water.flow_method: simultaneity, water.simultaneity_class: 2, pipe.fixture_count: 10, pipe.installed_flow: 1.5 L/s}
+    examples:
+      - {given: {pipe.flow: 0.62 L/s}, expect: pass}
+      - {given: {pipe.flow: 0.50 L/s}, expect: fail}
+  water-simultaneity:
+    clause: Simultaneidad
+    when: water.flow_method == simultaneity
+    figure: water.flow
+    is: >
+      simultaneity(sum(fixture.count for fixture in water.fixtures), water.simultaneity_class)
+      * sum(fixture.count * fixture.flow for fixture in water.fixtures)
+    tolerance: 2 %
+    given: {water.flow_method: simultaneity, water.simultaneity_class: 2, water.fixtures: [{count: 5, flow: 0.1 L/s}, {count: 5, flow: 0.2 L/s}]}
+    examples:
+      - {given: {water.flow: 0.62 L/s}, expect: pass}
+      - {given: {water.flow: 1.50 L/s}, expect: fail}
