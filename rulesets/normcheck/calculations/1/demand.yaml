@@ -13,15 +13,19 @@ rules:
     clause: Demanda
     figure: water.daily_demand
     is: sum(demand.daily_demand for demand in water.demands)
+    tolerance: &unprinted 0.01 %  # a total carries digits that its areas are printed without
     given: {water.demands: [{quantity: 10, allowance: 150 L/hab/día}, {daily_demand: 500 L}]}
     examples:
       - {given: {water.daily_demand: 2000 L}, expect: pass}
+      - {given: {water.daily_demand: 1999.85 L}, expect: pass}
+      - {given: {water.daily_demand: 1999.75 L}, expect: fail}
       - {given: {water.daily_demand: 1500 L}, expect: fail}
   tank-demand:
     clause: Demanda
     for_each: tank in water.tanks
     figure: tank.daily_demand
     is: sum(demand.daily_demand for demand in tank.serves)
+    tolerance: *unprinted
     given: {water.demands: &shops [{id: A, quantity: 426.8 m2, allowance: 6 L/m2/día}, {id: B, daily_demand: 500 L}], tank.serves: A}
     examples:
       - {given: {tank.daily_demand: 2560.8 L}, expect: pass}
@@ -31,6 +35,7 @@ rules:
     for_each: intake in water.intakes
     figure: intake.daily_demand
     is: sum(demand.daily_demand for demand in intake.serves)
+    tolerance: *unprinted
     given: {water.demands: *shops}
     examples:
       - {given: {intake.daily_demand: 3060.8 L}, expect: pass}

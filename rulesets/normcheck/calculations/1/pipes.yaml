@@ -16,13 +16,16 @@ rules:
     figure: pipe.velocity
     is: velocity(pipe.flow, bore)
     tolerance: 0.5 %
-    # A real bore is within about a tenth of the nominal size.
-    review_if: not given(pipe.bore) and not sized_on_nominal and 80 % <= pipe.stated.velocity / pipe.velocity <= 125 %
+    # A real bore is within about a tenth of the nominal size. A size printed as 25 mm may be worked as 25.4.
+    review_if: >
+      not given(pipe.bore) and (95 % <= pipe.stated.velocity / pipe.velocity <= 105 %
+      or (not sized_on_nominal and 80 % <= pipe.stated.velocity / pipe.velocity <= 125 %))
     given: {pipe.flow: 2.82 L/s, pipe.diameter: 2 in}
     examples:
       - {given: {pipe.velocity: 1.39 m/s}, expect: pass}
       - {given: {pipe.velocity: 1.30 m/s, pipe.bore: 52.5 mm}, expect: pass}
       - {given: {pipe.velocity: 1.30 m/s}, expect: review}
+      - {given: {pipe.velocity: 1.39 m/s, pipe.diameter: 50 mm}, expect: review}
       - {given: {pipe.velocity: 1.39 m/s, pipe.bore: 52.5 mm}, expect: fail}
       - {given: {pipe.velocity: 1.93 m/s}, expect: fail}
       - {given: {pipe.flow: 0.09 L/s, pipe.bore: 25 mm, pipe.velocity: 0.17 m/s}, expect: warning}
@@ -92,47 +95,66 @@ rules:
       - {given: {pipe.minor_loss: 0.1771 m}, expect: pass}
       - {given: {pipe.minor_loss: 0.2771 m}, expect: fail}
 
-  # The tolerances cover the forms of each formula that are in common use.
+  # The tolerances cover the forms of each formula that are in common use. Where no bore is given, a loss that is right
+  # for the bore behind the stated velocity goes to a person.
   darcy-loss:
     clause: Darcy-Weisbach
     note: *nominal
     for_each: pipe in water.pipes, fire.pipes
-    let: *bore
+    let: &bores
+      bore: otherwise(pipe.bore, pipe.diameter)
+      implied_bore: bore_for(pipe.flow, pipe.stated.velocity)
+      other_bore: not given(pipe.bore) and 80 % <= pipe.stated.velocity / pipe.velocity <= 125 %
     when: given(pipe.friction_factor) or given(pipe.roughness)
     figure: pipe.friction_loss
     is: darcy_loss(pipe.flow, bore, pipe.total_length, otherwise(pipe.friction_factor, colebrook(pipe.flow, bore, pipe.roughness)))
     tolerance: 4 %
+    review_if: >
+      otherwise(other_bore and abs(pipe.stated.friction_loss
+      / darcy_loss(pipe.flow, implied_bore, pipe.total_length,
+      otherwise(pipe.friction_factor, colebrook(pipe.flow, implied_bore, pipe.roughness))) - 1) <= 4 %, false)
     given: {pipe.flow: 12.60 L/s, pipe.bore: 77.927 mm, pipe.length: 100 m}
     examples:
       - {given: {pipe.roughness: 0.046 mm, pipe.friction_loss: 8.76 m}, expect: pass}
       - {given: {pipe.friction_factor: 0.02, pipe.friction_loss: 9.13 m}, expect: pass}
       - {given: {pipe.friction_factor: 0.02, pipe.friction_loss: 8.6 m}, expect: fail}
+      - {given: {pipe.friction_factor: 0.02, pipe.friction_loss: 9.13 m, pipe.bore: , pipe.diameter: 3 in, pipe.velocity: 2.642 m/s}, expect: review}
   hazen-williams-loss:
     clause: Hazen-Williams
     note: *nominal
     for_each: pipe in water.pipes, fire.pipes
-    let: *bore
+    let: *bores
     when: given(pipe.hazen_c)
     figure: pipe.friction_loss
     is: hazen_williams_loss(pipe.flow, bore, pipe.total_length, pipe.hazen_c)
     tolerance: 4 %
+    review_if: >
+      otherwise(other_bore and abs(pipe.stated.friction_loss
+      / hazen_williams_loss(pipe.flow, implied_bore, pipe.total_length, pipe.hazen_c) - 1) <= 4 %, false)
     given: {pipe.flow: 1.897 L/s, pipe.diameter: 38 mm, pipe.total_length: 18.285 m, water.hazen_c: 135}
     examples:
       - {given: {pipe.friction_loss: 1.69431 m}, expect: pass}
       - {given: {pipe.friction_loss: 1.55 m}, expect: fail}
+      - {given: {pipe.friction_loss: 1.55 m, pipe.velocity: 1.673 m/s}, expect: fail}
+      - {given: {pipe.friction_loss: 1.55 m, pipe.velocity: 1.62 m/s}, expect: review}
+      - {given: {pipe.friction_loss: 1.55 m, pipe.velocity: 1.62 m/s, pipe.bore: 38 mm}, expect: fail}
   manning-loss:
     clause: Manning
     note: *nominal
     for_each: pipe in water.pipes, fire.pipes
-    let: *bore
+    let: *bores
     when: given(pipe.manning_n)
     figure: pipe.friction_loss
     is: manning_loss(pipe.flow, bore, pipe.total_length, pipe.manning_n)
     tolerance: 2 %
+    review_if: >
+      otherwise(other_bore and abs(pipe.stated.friction_loss
+      / manning_loss(pipe.flow, implied_bore, pipe.total_length, pipe.manning_n) - 1) <= 2 %, false)
     given: {pipe.flow: 7.00 L/s, pipe.diameter: 76 mm, pipe.length: 229.96 m, pipe.manning_n: 0.014}
     examples:
       - {given: {pipe.friction_loss: 21.181 m}, expect: pass}
       - {given: {pipe.friction_loss: 20.5 m}, expect: fail}
+      - {given: {pipe.friction_loss: 18.5 m, pipe.velocity: 1.468 m/s}, expect: review}
   loss:
     clause: Pérdidas
     for_each: pipe in water.pipes, fire.pipes
