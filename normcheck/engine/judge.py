@@ -10,7 +10,7 @@ from normcheck.engine.records import Facts
 from normcheck.engine.trace import At, printed_step, tests_in
 from normcheck.rules.applied import Applied
 from normcheck.rules.expression.nodes import Env, Node
-from normcheck.rules.expression.values import NOISE, Unknown, all_of, merged
+from normcheck.rules.expression.values import NOISE, Unknown, all_of, any_of, merged
 from normcheck.rules.ruleset import Rule
 
 ROUNDING_SHARE = 0.005
@@ -55,21 +55,26 @@ def _judge_one(rule: Rule, applied: Applied, subject: str, env: Env, selected: A
         return Outcome(rule, applied, subject, env, "not_applicable", "condition")
     holds = rule.require.run(*env) if rule.require else None
     if type(applies) is Unknown or type(holds) is Unknown:
-        unknown = merged((applies, holds))
-        if unknown.gaps:
-            return Outcome(rule, applied, subject, env, "missing", unknown=unknown)
-        return Outcome(rule, applied, subject, env, "review", "undecidable", unknown)
+        return _unjudged(rule, applied, subject, env, merged((applies, holds)))
     if rule.require is None:
         return Outcome(rule, applied, subject, env, "review", "manual")
     if not holds:
+        if type(forgiven := _holds_but_for_rounding(At(rule.require, env))) is Unknown:
+            return _unjudged(rule, applied, subject, env, forgiven)
         return Outcome(rule, applied, subject, env, *weigh_breach(rule, applied, env))
     if rule.reads_drawn_pressure and not tests_in(At(rule.require, env)):
         return Outcome(rule, applied, subject, env, "not_applicable", "not_drawn")
     return Outcome(rule, applied, subject, env, "pass")
 
 
+def _unjudged(rule: Rule, applied: Applied, subject: str, env: Env, unknown: Unknown) -> Outcome:
+    if unknown.gaps:
+        return Outcome(rule, applied, subject, env, "missing", unknown=unknown)
+    return Outcome(rule, applied, subject, env, "review", "undecidable", unknown)
+
+
 def weigh_breach(rule: Rule, applied: Applied, env: Env) -> tuple[Status, Cause | None]:
-    if rule.require and _holds_but_for_rounding(At(rule.require, env)):
+    if rule.require and _holds_but_for_rounding(At(rule.require, env)) is True:
         return "warning", "rounding"
     if rule.spec.advice:
         return "warning", "advice"
@@ -92,14 +97,15 @@ def _rests_on_unverified(rule: Rule, env: Env) -> bool:
     return any(type(node.run(*doubting)) is Unknown for node in conditions if node)
 
 
-def _holds_but_for_rounding(at: At) -> bool:
+def _holds_but_for_rounding(at: At) -> Any:
+    """True, False or Unknown: what the condition comes to once misses by rounding are forgiven."""
     at = at.plain()
-    if at.value is True:
-        return True
+    if at.value is not False:
+        return at.value
     if at.node.op in ("and", "or", "all"):
         parts = at.terms() if at.node.op == "all" else at.children()
-        return (any if at.node.op == "or" else all)(map(_holds_but_for_rounding, parts))
-    if at.node.op not in (">=", "<=", ">", "<", "==") or at.value is not False:
+        return (any_of if at.node.op == "or" else all_of)(*map(_holds_but_for_rounding, parts))
+    if at.node.op not in (">=", "<=", ">", "<", "=="):
         return False
     measured, limit = at.children()
     if measured.node.type.sort != "number":

@@ -177,6 +177,9 @@ class Record(dict[str, Any]):
         if slot.holds == "list" and slot.model:
             return [Record(self.view, part, slot.model, self, slot.key, index) for index, part in enumerate(value)]
         if slot.names and self.parent is not None:
+            if not value:  # `[]`, or `all` of a list that is not given: a sum over it would be a false zero
+                listed = self.parent[slot.names]
+                return self.gap(slot.key) if type(listed) is list and listed else listed
             named = self.parent.elements_by_id(slot.names)
             return [named[name] for name in value] if slot.holds == "names" else named[value]
         return value

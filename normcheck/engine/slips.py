@@ -13,8 +13,8 @@ from normcheck.quantities.units import find_unit
 
 _CLOSE = 0.005
 _CONFUSED_UNITS = (
-    ("L/s", "L/min"), ("L/min", "L/h"), ("L/s", "L/h"), ("L/s", "gpm"), ("L/min", "gpm"), ("L/s", "m3/h"),
-    ("L", "gal"), ("m", "ft"), ("in", "mm"), ("in", "cm"), ("kW", "hp"), ("psi", "mca"), ("psi", "bar"),
+    ("L", "gal"), ("L/s", "L/min"), ("L/min", "L/h"), ("L/s", "L/h"), ("L/s", "gpm"), ("L/min", "gpm"),
+    ("L/s", "m3/h"), ("m", "ft"), ("in", "mm"), ("in", "cm"), ("kW", "hp"), ("psi", "mca"), ("psi", "bar"),
     ("psi", "kg/cm2"), ("h", "min"),
 )  # fmt: skip
 

@@ -18,11 +18,15 @@ def write_whole(path: Path, content: bytes, inputs: Iterable[Path] = ()) -> None
             Text("Ese archivo es una de las entradas.", "That file is one of the inputs."),
             Text("Elija otro nombre para la salida.", "Choose another name for the output."),
         )
-    draft = path.parent / f".{path.name}.{os.getpid()}.tmp"
+    target = Path(os.path.realpath(path))  # a link stays a link
+    draft = target.parent / f".{target.name}.{os.getpid()}.tmp"
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_bytes(content)
-        os.replace(draft, path)
+        if path.exists() and not path.is_file():  # a pipe or a device must be written to, not replaced
+            path.write_bytes(content)
+        else:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            draft.write_bytes(content)
+            os.replace(draft, target)
     except OSError as error:
         with contextlib.suppress(OSError):
             draft.unlink()

@@ -189,6 +189,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
         fix = Text("Borre el carácter de control de esa línea.", "Delete the control character on that line.")
     elif re.match(r" *\t", lines[line - 1]):
         fix = Text("Use espacios para la sangría, no tabuladores.", "Indent with spaces, not tabs.")
+    elif lines[line - 1].startswith("```"):
+        fix = Text("Borre las líneas ``` que rodean el texto.", "Delete the ``` lines around the text.")
     elif "flow" in context:
         fix = Text("Cierre cada { con } y cada [ con ].", "Close each { with } and each [ with ].")
     elif "quoted" in context:

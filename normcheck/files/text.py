@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -17,6 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Latin and Greek letters, signs and emoji. Not every valid sequence: Ø½ in Windows-1252 is an Arabic letter in UTF-8.
+_LIKELY_UTF8 = re.compile(rb"([\xc2\xc3\xce\xcf][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|\xf0[\x80-\xbf]{3})")
 _INVISIBLE = {0xFEFF: None, 0x200B: None, 0x1A: None, 0xA0: " ", 0x202F: " ", 0x2009: " "}
 
 
@@ -66,12 +69,6 @@ def _decode(content: bytes) -> str:
     try:
         return content.decode("utf-8-sig")
     except UnicodeDecodeError:
-        # Line by line, because files pasted together from two sources mix both encodings.
-        return "".join(map(_decode_line, content.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)))
-
-
-def _decode_line(line: bytes) -> str:
-    try:
-        return line.decode("utf-8")
-    except UnicodeDecodeError:
-        return line.decode("cp1252", errors="replace")
+        # Letter by letter, because files pasted together from two sources mix both encodings.
+        pieces = enumerate(_LIKELY_UTF8.split(content))
+        return "".join(piece.decode("utf-8" if index % 2 else "cp1252", errors="replace") for index, piece in pieces)

@@ -46,6 +46,10 @@ def read_quantity(words: str, kind: Kind, notation: Notation) -> Quantity:
     ratio = _RATIO.fullmatch(words) if kind is kinds.SLOPE else None
     if ratio and read_number(ratio[2], notation).value > 0:
         rise, run = (read_number(side, notation).value for side in ratio.groups())
+        if rise > run:  # 50:1, as embankments are written, would pass any least slope
+            cause = Text("«{words}» es una pendiente de más del 100 %.", "'{words}' is a slope of over 100 %.")
+            fix = Text("Escriba primero el desnivel: 1:50.", "Write the fall first: 1:50.")
+            raise Refusal(cause(words=excerpt(words)), fix)
         return Quantity(rise / run, 0.0, usual_unit(kind), words)
     parts = split(words)
     if parts is None:
@@ -102,7 +106,7 @@ def _converted(unit: Unit, kind: Kind) -> Unit:
         return Unit(unit.symbol, unit.factor / PASCALS_PER_METRE_OF_WATER, d.LENGTH)
     if kind is kinds.DAILY_VOLUME and unit.dimension == d.FLOW:
         return Unit(unit.symbol, unit.factor * SECONDS_PER_DAY, d.VOLUME)
-    return unit
+    return unit._replace(offset=0.0)  # every temperature of a design is a difference: a rise of 18 °F is 10 °C
 
 
 def _no_unit(words: str, number: Number, kind: Kind) -> Unit:

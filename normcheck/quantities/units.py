@@ -73,7 +73,7 @@ _TABLE: tuple[tuple[Dimension, float, str], ...] = (
     (d.ENERGY, 3.6e6, "kwh"),
     (d.POWER, 1, "w watt watts"),
     (d.POWER, 1e3, "kw kilowatt kilowatts"),
-    (d.POWER, 550 * _FOOT * _POUND * GRAVITY, "hp bhp caballos caballosdefuerza"),
+    (d.POWER, 550 * _FOOT * _POUND * GRAVITY, "hp bhp cp caballos caballosdefuerza"),
     (d.POWER, 75 * GRAVITY, "cv"),
     (d.NONE, 0.01, "% porciento percent"),
     (d.NONE, 0.001, "‰ milesima milesimas milesimos miles almillar pormil thousandths"),
@@ -102,6 +102,7 @@ _BASIS_OF = {name: basis for basis, names in _BASES.items() for name in names.sp
 _DAILY = frozenset({"d", "dia", "day", "diario", "diarios", "turno", "jornada", "shift"})
 _FORCES = frozenset({"kg", "kgs", "kgf", "kilogramos", "lb", "lbs", "libras"})
 _PER = re.compile(r"\s+(?:por(?! ?ciento| ?mil\b)|per(?! ?cent)|x|al(?! millar))\s+")
+_PER_DAY = re.compile(r"(?i)[\s.·*-]+(?:(?:por|per|al|y|x) )?(d[ií]a|day|diarios?)\b")
 _NOISE = re.compile(r"[\s.()\[\]^{}]")
 _INCH_MARKS = re.compile(r"''|´´|[”“″]|′′|’’")
 
@@ -146,7 +147,7 @@ def find_unit(words: str) -> Unit | None:
 @lru_cache(maxsize=1024)
 def find_allowance_unit(words: str) -> Unit | None:
     """A day's volume per consumer, such as `lts/hab/día`. The day may go unsaid, and so may the consumer."""
-    first, *divisors = _parts(re.sub(r"(?i)[\s.·*-]+(d[ií]a|day|diarios?)\b", r"/\1", words[:60]))
+    first, *divisors = _parts(_PER_DAY.sub(r"/\1", words[:60]))
     volume = _simple(first)
     bases = {_BASIS_OF.get(name) for name in divisors if name and name not in _DAILY}
     if volume is None or volume[1] != d.VOLUME or None in bases or len(bases) > 1:

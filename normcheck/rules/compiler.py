@@ -111,7 +111,8 @@ class _Compiler:
             )
         node = outcome(spec.otherwise)
         for case in reversed(spec.cases):
-            node = within_limits(choice(compile_expression(case.when, self.scope), outcome(case.then), node))
+            condition = compile_expression(case.when, self.scope.flipped())
+            node = within_limits(choice(condition, outcome(case.then), node))
         return node
 
     def rule(self, rule: Rule) -> Rule:
@@ -129,8 +130,9 @@ class _Compiler:
                 node = Node("let", inner.type, inner.code, _check_name(name), inner=inner)
             with self.blaming(locate(rule.tree, ("let", name))):
                 scope = scope.with_name(name, node)
-        when, unless, rule.require, rule.review_if = (
-            self._condition(rule, key, scope) for key in ("when", "unless", "require", "review_if")
+        when = self._condition(rule, "when", scope.flipped())
+        unless, rule.require, rule.review_if = (
+            self._condition(rule, key, scope) for key in ("unless", "require", "review_if")
         )
         rule.applies = _when_and_not(when, unless)
         if spec.figure and spec.expression:
@@ -167,7 +169,7 @@ class _Compiler:
             raise Refusal(Text("Las listas no son del mismo tipo.", "The lists are not of one kind."), fix)
         scope = self.scope.with_name(match[1], Node("variable", lists[0].type._replace(sort="record"), "v0", match[1]))
         rule.variable, rule.lists = match[1], lists
-        rule.selects = expect(compile_expression(match[3], scope), "flag") if match[3] else None
+        rule.selects = expect(compile_expression(match[3], scope.flipped()), "flag") if match[3] else None
         return scope
 
     def _figure(self, rule: Rule, scope: Scope) -> None:

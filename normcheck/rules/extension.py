@@ -18,6 +18,7 @@ def extended(base: Mapping, child: Mapping, header: HeaderSpec, problems: list[P
     """The child's entries replace the base's key by key; a key with no value takes the base's away."""
     base = copied(base)
     whole: Mapping = copied(child)
+    _settle_evidence(base, header.evidence_at_most)
     for key in ("title", "adopts", "partial", "evidence"):
         if key in base and key not in whole:
             whole.put(key, base[key], base.place_of(key))
@@ -30,8 +31,6 @@ def extended(base: Mapping, child: Mapping, header: HeaderSpec, problems: list[P
             fix = suggest(name, sections["rules"])
             problems.append(Problem(child.place_of("removes"), cause(name=excerpt(name)), fix))
     for key, section in sections.items():
-        if header.evidence_at_most:
-            _cap_evidence(section, header.evidence_at_most)
         own = whole.get(key) or Mapping()
         for name, entry in own.items():
             inherited: Any = section.get(name)
@@ -41,10 +40,14 @@ def extended(base: Mapping, child: Mapping, header: HeaderSpec, problems: list[P
     return whole
 
 
-def _cap_evidence(section: Mapping, cap: str) -> None:
+def _settle_evidence(base: Mapping, cap: str | None) -> None:
+    """Give each inherited rule the evidence that it had, so that the child's header cannot raise it; then cap."""
+    for rule in (base.get("rules") or {}).values():
+        if isinstance(rule, Mapping):
+            rule["evidence"] = rule.get("evidence") or base.get("evidence") or "unverified"
     order: list[str] = list(EVIDENCE_ORDER)
-    for entry in section.values():
-        if isinstance(entry, Mapping) and entry.get("evidence") in order:
+    for entry in (base, *(entry for name in _SECTIONS for entry in (base.get(name) or {}).values())):
+        if cap and isinstance(entry, Mapping) and entry.get("evidence") in order:
             entry["evidence"] = min(entry["evidence"], cap, key=order.index)
 
 

@@ -25,6 +25,10 @@ _NOT_YET = Text(
     "{id} entró en vigor el {since}, después de la fecha del proyecto ({day}).",
     "{id} came into force on {since}, after the project's date ({day}).",
 )
+_NONE_IN_FORCE = Text(
+    "{id} no se aplicó: ninguna edición del catálogo estaba vigente el {day}.",
+    "{id} was not applied: no edition in the catalogue was in force on {day}.",
+)
 _PARTIAL = Text(
     "{title}: solo se conoce una parte; lo demás no se revisó.",
     "{title}: only a part is known; the rest was not checked.",
@@ -109,6 +113,7 @@ class Selection:
             if self.date is None and len(editions) + len(lacking) > 1:
                 self.notices.append(Notice("undated", _UNDATED))
         if entry is None and wanted is None and optional:
+            self._tell_not_in_force(editions)
             return
         if entry is None:
             begun = [e for e in editions if (self.catalogue.header(e).in_force.since or self.day) <= self.day]
@@ -133,6 +138,12 @@ class Selection:
             self._notice("edition_not_in_force", when)
         if ruleset.header.partial:
             self._notice("partial_norm", _PARTIAL(title=ruleset.title))
+
+    def _tell_not_in_force(self, editions: list[Entry]) -> None:
+        ruleset = self.catalogue.load(editions[-1]) if editions else None
+        if ruleset and ruleset.systems() & set(self.scope):
+            text = _NONE_IN_FORCE(id=ruleset.header.id, day=self.day)
+            self.notices.append(Notice("no_edition_in_force", text, warns=False))
 
     def _tell_lacking(self, wanted: LackingEdition, instead: Entry | None, basis: Basis) -> None:
         if not set(wanted.systems) & set(self.scope):

@@ -173,7 +173,8 @@ class _Checker:
         return Node(op, FLAG, _call(function, children), self._template(tree, tree.values), children)
 
     def _on_unaryop(self, tree: ast.UnaryOp, scope: Scope) -> Node:
-        operand, template = self.check(tree.operand, scope), self._template(tree, [tree.operand])
+        operand = self.check(tree.operand, scope.flipped() if isinstance(tree.op, ast.Not) else scope)
+        template = self._template(tree, [tree.operand])
         if isinstance(tree.op, ast.Not):
             return Node("not", FLAG, _call("negated", [expect(operand, "flag")]), template, (operand,))
         if not isinstance(tree.op, ast.USub):
@@ -195,9 +196,9 @@ class _Checker:
         return power(left, exponent, template, (left, right))
 
     def _on_ifexp(self, tree: ast.IfExp, scope: Scope) -> Node:
-        parts = [tree.test, tree.body, tree.orelse]
-        condition, if_true, if_false = (self.check(part, scope) for part in parts)
-        return choice(condition, if_true, if_false, self._template(tree, parts))
+        condition = self.check(tree.test, scope.flipped())
+        if_true, if_false = self.check(tree.body, scope), self.check(tree.orelse, scope)
+        return choice(condition, if_true, if_false, self._template(tree, [tree.test, tree.body, tree.orelse]))
 
     def _on_compare(self, tree: ast.Compare, scope: Scope) -> Node:
         first = self.check(tree.left, scope)
@@ -210,7 +211,8 @@ class _Checker:
         for op, (left, right) in zip(tree.ops, pairwise(operands), strict=True):
             sign = _SIGNS[type(op)]
             limit_first = left is first and (len(operands) > 2 or (not left.reads_design() and right.reads_design()))
-            parts.append(comparison(right, MIRRORED[sign], left) if limit_first else comparison(left, sign, right))
+            sides = (right, MIRRORED[sign], left) if limit_first else (left, sign, right)
+            parts.append(comparison(*sides, scope.demanding))
         if len(parts) == 1:
             return parts[0]
         template = " and ".join(f"{{{index}}}" for index in range(len(parts)))
@@ -257,8 +259,9 @@ class _Checker:
         elements = expect(self.check(loop.iter, scope), "list")
         variable = Node("variable", elements.type._replace(sort="record"), f"v{scope.depth}", loop.target.id)
         inside = scope.with_name(loop.target.id, variable, scope.depth + 1)
-        term = self.check(tree.elt, inside)
-        counts = expect(self.check(loop.ifs[0], inside), "flag") if loop.ifs else scope.resolve("true")
+        existing = replace(inside, demanding=False)  # a node where nothing is drawn must not meet every minimum
+        term = self.check(tree.elt, existing if name == "any" else inside)
+        counts = expect(self.check(loop.ifs[0], existing), "flag") if loop.ifs else scope.resolve("true")
         if name == "count":
             expect(term, "record")
             result, value = Type.number(kinds.COUNT), "1.0"

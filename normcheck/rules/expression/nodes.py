@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -28,9 +29,10 @@ _RUNTIME = {
     name: getattr(module, name)
     for module, names in (
         (values, "all_of any_of negated either at_least at_most above below equal unequal one_of times divided"),
-        (values, "by_trade_size on_one_basis guarded Unknown"),
+        (values, "by_trade_size on_one_basis keeping_basis guarded Unknown"),
         (aggregates, "over total least greatest some every"),
         (math, "pow"),
+        (operator, "add sub"),
     )
     for name in names.split()
 }

@@ -29,6 +29,11 @@ class Scope:
     tables: dict[str, Any] = field(default_factory=dict)
     names: dict[str, Node | None] = field(default_factory=dict)  # variables and `let` names; None if broken
     depth: int = 1  # v0 is kept for the element of `for_each`
+    # A demanded `pressure > x` must hold at the lowest pressure. Under `not` or `when`, it is met by the highest.
+    demanding: bool = True
+
+    def flipped(self) -> Scope:
+        return replace(self, demanding=not self.demanding)
 
     def with_name(self, name: str, node: Node | None, depth: int | None = None) -> Scope:
         if name in ROOT_FIELDS or name in self.tables or name in self.fact_names:

@@ -83,7 +83,7 @@ def _quantity(text: str, match: re.Match[str], notation: Notation, depth: int) -
             Text("Use punto decimal, o un espacio tras la coma.", "Use a decimal point, or a space after the comma."),
         )
     number = read_number(digits, notation)
-    return Quantity(number.value * unit.factor + unit.offset, 0.0, unit, text[match.start() : end].strip()), end
+    return Quantity(number.value * unit.factor, 0.0, unit, text[match.start() : end].strip()), end
 
 
 def _unit_after(text: str, position: int) -> tuple[Unit, int]:
@@ -94,7 +94,7 @@ def _unit_after(text: str, position: int) -> tuple[Unit, int]:
     while parts:  # `20 L/building.levels` ends its unit at the slash
         words = "/".join(parts)
         if unit := find_any_unit(words):
-            return unit, match.start(1) + len(words)
+            return unit._replace(offset=0.0), match.start(1) + len(words)
         parts.pop()
     raise Refusal(
         Text("Unidad desconocida «{words}».", "Unknown unit '{words}'.")(words=excerpt(match[1])),

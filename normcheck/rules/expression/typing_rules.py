@@ -13,6 +13,7 @@ from normcheck.rules.expression.scope import lowest
 
 _COMPARISONS = {">=": "at_least", "<=": "at_most", ">": "above", "<": "below", "==": "equal", "!=": "unequal"}
 MIRRORED = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
+_OPERATIONS = {"+": "add", "-": "sub", "*": "times", "/": "divided"}
 _BASED = (d.ALLOWANCE, d.CONSUMERS)
 
 
@@ -52,12 +53,13 @@ def _is_bare_zero(node: Node) -> bool:
     return node.literal is not None and node.literal.value == 0 and not node.literal.unit.symbol
 
 
-def comparison(measured: Node, sign: str, limit: Node) -> Node:
+def comparison(measured: Node, sign: str, limit: Node, demanding: bool) -> Node:
     """The value under judgement always comes first."""
     common = common_type((measured, limit))
     if sign not in ("==", "!="):
         expect(measured, "number")
-        measured, limit = (lowest(measured), limit) if sign[0] == ">" else (measured, lowest(limit))
+        is_least = (sign[0] == ">") == demanding
+        measured, limit = (lowest(measured), limit) if is_least else (measured, lowest(limit))
     if common.sort == "word":
         check_words(measured, limit.type.words)
     function, operands = _COMPARISONS[sign], f"{measured.code}, {limit.code}"
@@ -83,16 +85,19 @@ def arithmetic(left: Node, sign: str, right: Node, template: str) -> Node:
     expect(left, "number"), expect(right, "number")
     if sign in "+-":
         result = common_type((left, right))._replace(listed=False)
-        return Node(sign, result, f"({left.code} {sign} {right.code})", template, (left, right))
-    dimension = left.type.dimension.times(right.type.dimension, 1 if sign == "*" else -1)
-    scaled = (left, right) if sign == "*" else (left,)
-    kept = next((n.type.kind for n in scaled if n.type.dimension == dimension != d.NONE), None)
-    operands = f"{left.code}, {right.code}"
-    if sign == "/":
-        code = f"divided({operands})"
     else:
-        code = f"on_one_basis(times, {operands})" if left.type.dimension in _BASED else f"times({operands})"
-    return Node(sign, Type("number", dimension, kept), code, template, (left, right))
+        dimension = left.type.dimension.times(right.type.dimension, 1 if sign == "*" else -1)
+        scaled = (left, right) if sign == "*" else (left,)
+        kept = next((n.type.kind for n in scaled if n.type.dimension == dimension != d.NONE), None)
+        result = Type("number", dimension, kept)
+    operation, operands = _OPERATIONS[sign], f"{left.code}, {right.code}"
+    if result.dimension == d.ALLOWANCE:
+        code = f"keeping_basis({operation}, {operands})"
+    elif sign in "+-":
+        code = f"({left.code} {sign} {right.code})"
+    else:
+        code = f"on_one_basis({operation}, {operands})" if left.type.dimension in _BASED else f"{operation}({operands})"
+    return Node(sign, result, code, template, (left, right))
 
 
 def power(base: Node, exponent: float, template: str, children: tuple[Node, ...]) -> Node:

@@ -158,6 +158,13 @@ def on_one_basis(operation: Callable[[Any, Any], Any], a: Any, b: Any) -> Any:
     return operation(a, b)
 
 
+def keeping_basis(operation: Callable[[Any, Any], Any], a: Any, b: Any) -> Any:
+    """Half an allowance per person is still per person."""
+    result = on_one_basis(operation, a, b)
+    based = a if type(a) is Based else b
+    return Based.of(result, based.basis) if type(based) is Based and type(result) is not Unknown else result
+
+
 def one_of(value: Any, options: Any) -> Any:
     return value if type(value) is Unknown else value in options
 
