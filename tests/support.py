@@ -67,3 +67,19 @@ def run_cli(*arguments, env=None):
     env = {"LC_ALL": "C.UTF-8", "COLUMNS": "200", "FORCE_COLOR": None, **(env or {})}
     result = CliRunner().invoke(app, list(map(str, arguments)), env=env, catch_exceptions=False, prog_name="normcheck")
     return Run(result.exit_code, result.stdout, result.stderr)
+
+
+def judged(design, require=None, **rule):
+    """The findings of one criterion, given by its keys, on a design given as YAML text."""
+    criteria = json.dumps({"r": {"require": require, **rule}}, ensure_ascii=False)
+    return findings_of(check_yaml(f"criteria: {criteria}\n{textwrap.dedent(design)}"), "criteria/r")
+
+
+def status_of(design, require=None, **rule):
+    (only,) = judged(design, require, **rule)
+    return only["status"]
+
+
+def office_ruleset(body, name="office", edition="1", evidence="official"):
+    """A ruleset's text. Its header takes three lines, so the body starts on line 4."""
+    return f"id: {name}\nedition: {edition}\nevidence: {evidence}\n" + textwrap.dedent(body).lstrip("\n")
