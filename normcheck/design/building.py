@@ -15,6 +15,7 @@ class Building(Part):
     largest_floor_area: Area = field("Superficie de la planta más grande", "Area of the largest floor")
     height: Length = field("Altura del edificio", "Building height")
     levels: Count = field("Niveles", "Levels")
+    walkable_roof: Flag = field("La azotea es transitable", "The roof is walkable")
     occupants: Count = field("Ocupantes, con visitantes", "Occupants, visitors included")
     workers: Count = field("Trabajadores", "Workers")
     parking_spaces: Count = field("Cajones de estacionamiento", "Parking spaces")

@@ -2,14 +2,68 @@
 jurisdictions:
   mx:
     name: {es: México, en: Mexico}
+    known_as: [República Mexicana, Estados Unidos Mexicanos]
     decimal_mark: "."
     norms: [mx-nom-002-stps]
+  mx-acapulco:
+    name: Acapulco
+    known_as: [Acapulco de Juárez, "Acapulco, Guerrero", "Acapulco, Gro."]
+    parent: mx
+    norms: [mx-acapulco]
   mx-aguascalientes:
     name: Aguascalientes
+    known_as: [Aguas Calientes, "Aguascalientes, Ags."]
     parent: mx
     norms: [mx-aguascalientes]
   mx-cdmx:
     name: {es: Ciudad de México, en: Mexico City}
-    known_as: [CDMX, Distrito Federal, mx-df]
+    known_as: [CDMX, Distrito Federal, mx-df, D.F., "México, D.F."]
     parent: mx
-    norms: [mx-rcdf]
+    norms: [mx-rcdf, mx-ntc-pa, mx-ntc-hidraulicas]
+  mx-torreon:
+    name: Torreón
+    known_as: ["Torreón, Coahuila", "Torreón, Coah."]
+    parent: mx
+    norms: [mx-torreon]
+  mx-xalapa:
+    name: Xalapa
+    known_as: [Jalapa, Xalapa-Enríquez, "Xalapa, Veracruz", "Xalapa, Ver."]
+    parent: mx
+    norms: [mx-xalapa]
+
+# The Mexico City editions are taken as in force from the day after their publication.
+not_on_hand:
+  - id: mx-ntc-pa
+    edition: "2024"
+    title:
+      es: La Norma Técnica Complementaria para el Proyecto Arquitectónico de 2024
+      en: The 2024 Complementary Technical Norm (NTC) for Architectural Design
+    in_force: {from: 2024-12-13}
+    systems: [water, drainage, storm, fire]
+  - id: mx-rcdf
+    edition: "2024"
+    title:
+      es: El Reglamento de Construcciones para el Distrito Federal, reformado en 2024,
+      en: The 2024 reform of the Building Regulations of the Federal District
+    in_force: {from: 2024-10-05}
+    systems: [water, drainage, storm, fire]
+  - id: mx-ntc-hidraulicas
+    edition: "2017"
+    title:
+      es: La edición de 2017, o una posterior, de las NTC para Obras e Instalaciones Hidráulicas
+      en: The 2017 or a later edition of the NTC for Hydraulic Works and Installations
+    in_force: {from: 2017-12-16}  # the day is a model's recall
+    systems: [water, drainage, storm, fire]
+  - id: mx-nom-002-stps
+    edition: "1994"
+    title: NOM-002-STPS-1994
+    in_force: {from: 1994-07-20, until: 2000-09-07}  # from its publication, as natlaw.com reproduces it
+    systems: [fire]
+  - id: mx-torreon
+    edition: undated
+    title: {es: El reglamento de construcción de Torreón, en: Torreón's municipal building code}
+    systems: [water, drainage, storm, fire]
+  - id: mx-xalapa
+    edition: undated
+    title: {es: El reglamento de construcción de Xalapa, en: Xalapa's local building code}
+    systems: [water, drainage, storm, fire]

@@ -1,6 +1,6 @@
 id: mx-aguascalientes
 edition: "2007"
-version: 1.0.0
+version: 1.1.0
 title: {es: Código Municipal de Aguascalientes, en: Municipal Code of Aguascalientes}
 partial: true
 note:
@@ -40,11 +40,22 @@ rules:
       - {given: {fire.reserve: 25000 L}, expect: pass}
       - {given: {fire.reserve: 24999 L}, expect: fail}
       - {given: {fire.reserve: 24.18 m3, building.built_area: 4837.2 m2}, expect: warning}
+  simultaneous-hydrants:
+    clause: s/n
+    evidence: unverified
+    text: {es: La presión se comprueba con los dos gabinetes más remotos abiertos, en: The pressure is checked with the two most remote cabinets open}
+    note: &unclear {es: No queda claro si la memoria lo toma del código., en: It is unclear whether the memoria takes this from the code.}
+    when: fire.fixed_system
+    require: fire.hydrants.simultaneous >= 2
+    examples:
+      - {given: {fire.outlets: [{id: A}, {id: B}]}, expect: pass}
+      - {given: {fire.outlets: [{id: A}]}, expect: fail}
+      - {given: {fire.fixed_system: no}, expect: not_applicable}
   fire-pumps:
     clause: s/n
     evidence: unverified
     text: {es: Una bomba eléctrica y otra de combustión interna, en: One electric pump and one with a combustion engine}
-    note: {es: No queda claro si la memoria lo toma del código., en: It is unclear whether the memoria takes this from the code.}
+    note: *unclear
     when: fire.fixed_system
     require: >
       any(pump.drive == electric for pump in fire.pumps if pump.role == main)

@@ -1,6 +1,6 @@
 id: mx-nom-002-stps
 edition: "2010"
-version: 1.0.0
+version: 1.1.0
 title: NOM-002-STPS-2010
 note:
   es: Prevención y protección contra incendios en centros de trabajo. Sus guías de referencia no son obligatorias.
@@ -73,11 +73,15 @@ rules:
     text: {es: El riesgo declarado no queda por debajo del que da el Apéndice A, en: The stated risk is not below the one that Appendix A gives}
     when: workplace
     require: fire.stated.risk == risk or fire.stated.risk == alto
+    # A risk stated on another norm's scale is no breach unless it hides a high one.
+    review_if: risk == ordinario or fire.stated.risk == mayor
     given: {workplace: true}
     examples:
       - {given: {risk: ordinario, fire.risk: ordinario}, expect: pass}
       - {given: {risk: ordinario, fire.risk: alto}, expect: pass}
       - {given: {risk: alto, fire.risk: ordinario}, expect: fail}
+      - {given: {risk: ordinario, fire.risk: medio}, expect: review}
+      - {given: {risk: alto, fire.risk: mayor}, expect: review}
   furniture:
     clause: A.1.3 c)
     evidence: official
@@ -176,10 +180,10 @@ rules:
       - {given: {fire.extinguishers.count: 10, fire.suppression: yes, fire.extinguishers.smallest_charge: 5.9 kg}, expect: fail}
       - {given: {fire.extinguishers.count: 10, fire.suppression: yes, fire.extinguishers.smallest_volume: 8.9 L}, expect: fail}
   extinguisher-type:
-    clause: 7.17 a)
+    clause: 7.17 a), g)
     evidence: official
     system: fire
-    text: {es: Los extintores corresponden a las clases de fuego que pueden presentarse, en: The extinguishers suit the classes of fire that can occur}
+    text: {es: Los extintores corresponden a las clases de fuego que pueden presentarse y están a resguardo, en: The extinguishers suit the classes of fire that can occur and are sheltered}
     when: workplace
     review: true
   extinguisher-travel:
@@ -235,116 +239,6 @@ rules:
       - {given: {fire.extinguishers.top_height: 1.20 m}, expect: pass}
       - {given: {fire.extinguishers.top_height: 150 cm}, expect: pass}
       - {given: {fire.extinguishers.top_height: 1.51 m}, expect: fail}
-
-  guide-looped-network:
-    clause: Guía V.1 a)
-    evidence: official
-    advice: true
-    text: {es: Red hidráulica en circuito cerrado y con válvulas de seccionamiento, en: A looped network with section valves}
-    when: workplace and fire.fixed_system
-    require: fire.looped
-    given: &network {workplace: true, fire.fixed_system: yes}
-    examples:
-      - {given: {fire.looped: yes}, expect: pass}
-      - {given: {fire.looped: no}, expect: warning}
-  guide-reserve:
-    clause: Guía V.1 d)
-    evidence: official
-    advice: true
-    text: {es: "Abastecimiento de 5 L/m² con mínimo de 20 m³, o de dos horas a 946 L/min", en: "A supply of 5 L/m² and at least 20 m³, or of two hours at 946 L/min"}
-    when: workplace and fire.fixed_system
-    require: fire.reserve >= min(max(5 L/m2 * building.built_area, 20 m3), 946 L/min * 2 h)
-    given: *network
-    examples:
-      - {given: {building.built_area: 5000 m2, fire.reserve: 25 m3}, expect: pass}
-      - {given: {building.built_area: 5000 m2, fire.reserve: 24999 L}, expect: warning}
-      - {given: {building.built_area: 1000 m2, fire.reserve: 20000 L}, expect: pass}
-      - {given: {building.built_area: 1000 m2, fire.reserve: 19999 L}, expect: warning}
-      - {given: {building.built_area: 50000 m2, fire.reserve: 113520 L}, expect: pass}
-      - {given: {building.built_area: 50000 m2, fire.reserve: 113519 L}, expect: warning}
-  guide-energy-sources:
-    clause: Guía V.1 f)
-    evidence: official
-    advice: true
-    text: {es: "Dos fuentes de energía automatizadas: eléctrica, diésel o tanque elevado", en: "Two automated energy sources: electric, diesel or an elevated tank"}
-    when: workplace and fire.fixed_system
-    let:
-      electric: any(pump.drive == electric for pump in fire.pumps if pump.role == main)
-      combustion: any(pump.drive == combustion for pump in fire.pumps if pump.role == main)
-    require: (electric and combustion) or ((electric or combustion) and fire.elevated_tank)
-    given: *network
-    examples:
-      - {given: {fire.pumps: [{role: main, drive: electric}, {role: main, drive: combustion}]}, expect: pass}
-      - {given: {fire.pumps: [{role: main, drive: electric}], fire.elevated_tank: yes}, expect: pass}
-      - {given: {fire.pumps: [{role: main, drive: electric}], fire.elevated_tank: no}, expect: warning}
-      - {given: {fire.pumps: [{role: main, drive: combustion}], fire.elevated_tank: no}, expect: warning}
-  guide-jockey-pump:
-    clause: Guía V.1 g)
-    evidence: official
-    advice: true
-    text: {es: Bomba jockey que mantenga la presión de la red, en: A jockey pump to keep the network under pressure}
-    when: workplace and fire.fixed_system
-    require: any(pump.role == jockey for pump in fire.pumps)
-    remedy: {es: Agregue una bomba jockey., en: Add a jockey pump.}
-    given: *network
-    examples:
-      - {given: {fire.pumps: [{role: main}, {role: jockey}]}, expect: pass}
-      - {given: {fire.pumps: [{role: main}]}, expect: warning}
-  guide-connection:
-    clause: Guía V.1 h)
-    evidence: official
-    advice: true
-    text: {es: Toma siamesa conectada a la red y no a la cisterna, en: A fire department connection into the network and not the cistern}
-    when: workplace and fire.fixed_system
-    require: fire.connections.count >= 1
-    given: *network
-    examples:
-      - {given: {fire.connections.count: 1}, expect: pass}
-      - {given: {fire.connections.count: 0}, expect: warning}
-  guide-pressure:
-    clause: Guía V.1 j)
-    evidence: official
-    advice: true
-    text: {es: "Presión de 7 kg/cm² en toda la red, también con flujo", en: "A pressure of 7 kg/cm² throughout the network, also while flowing"}
-    for_each: outlet in fire.outlets
-    when: workplace and fire.fixed_system
-    require: outlet.residual_pressure >= 7 kg/cm2
-    given: {workplace: true}
-    examples:
-      - {given: {outlet.residual_pressure: 8 kg/cm2}, expect: pass}
-      - {given: {outlet.residual_pressure: 70 mca}, expect: pass}
-      - {given: {outlet.residual_pressure: 6.99 kg/cm2}, expect: warning}
-  guide-sprinklers:
-    clause: Guía V.3 a)
-    evidence: official
-    advice: true
-    text: {es: Rociadores automáticos en riesgo alto, en: Automatic sprinklers at high risk}
-    when: workplace and risk == alto
-    require: fire.sprinklered
-    given: {workplace: true, risk: alto}
-    examples:
-      - {given: {fire.sprinklered: yes}, expect: pass}
-      - {given: {fire.sprinklered: no}, expect: warning}
-      - {given: {fire.sprinklered: no, risk: ordinario}, expect: not_applicable}
-  guide-calculation-report:
-    clause: Guía V.1 b), c); V.4
-    evidence: official
-    advice: true
-    text: {es: La red tiene suministro exclusivo y una memoria de cálculo con el contenido de la guía, en: The network has its own supply and a calculation report with the contents that the guide lists}
-    when: workplace and fire.fixed_system
-    review: true
-  guide-smoke-detectors:
-    clause: Guía IV.1.1
-    evidence: official
-    advice: true
-    text: {es: "Un detector de humo por cada 80 m², a no más de 9 m entre centros", en: "One smoke detector for each 80 m², at most 9 m between centres"}
-    when: workplace
-    require: fire.detectors.count >= ceil(building.built_area / 80 m2) and fire.detectors.spacing <= 9 m
-    given: {workplace: true, building.built_area: 800 m2, fire.detectors.count: 10, fire.detectors.spacing: 9 m}
-    examples:
-      - {expect: pass}
-      - {given: {building.built_area: 801 m2}, expect: warning}
-      - {given: {fire.detectors.spacing: 9.1 m}, expect: warning}
 
 left_out:
   - clause: 5.2 a 5.9, 5.11, 7.2 a 7.6, 7.18, caps. 8 a 13, Guía II

@@ -30,6 +30,7 @@ tables:
       market: {least: 100 L/puesto/día, evidence: unverified}
       hospital, clinic: {least: 800 L/cama/día, evidence: unverified}
       hotel, luxury_hotel: {least: 300 L/huésped/día, evidence: unverified}
+      # Secondary schools take 25 L, but `school` does not tell them from primary ones.
       preschool, school: {least: 20 L/alumno/turno, evidence: unverified}
       university: {least: 25 L/alumno/turno, evidence: unverified}
 
@@ -51,24 +52,35 @@ rules:
     evidence: quoted
     text: {es: Cisterna para dos veces la demanda diaria, en: A cistern for twice the daily demand}
     note: &least_demand
-      es: Se exige con la demanda del proyecto y con las dotaciones mínimas; la reserva contra incendio va aparte.
-      en: It is required both at the project's demand and at the least allowances; the fire reserve comes on top.
+      es: El artículo mide la demanda con las dotaciones mínimas; si solo falta para la demanda del proyecto, queda por revisar. La reserva contra incendio va aparte.
+      en: The article measures demand at the least allowances; if it falls short only of the project's own demand, it goes to review. The fire reserve comes on top.
     when: needs_cistern
-    unless: count(water.tanks) > 0 and all(given(tank.serves) for tank in water.tanks)
+    # tank-storage takes over once every tank names its demands and no demand is left without a tank.
+    unless: >
+      count(water.tanks) > 0 and all(given(tank.serves) for tank in water.tanks)
+      and all(any(any(served.id == demand.id for served in tank.serves) for tank in water.tanks) for demand in water.demands)
     let:
       least_demand: >
         sum(demand.quantity * (allowances[demand.use].least if demand.use in allowances else demand.allowance)
         for demand in water.demands)
     require: water.storage >= 2 * water.daily_demand + water.fire_reserve and water.storage >= 2 * least_demand + water.fire_reserve
+    review_if: water.storage >= 2 * least_demand + water.fire_reserve
     given: {needs_cistern: true, water.demands: [{use: office, quantity: 500 m2, allowance: 25 L/m2/día}]}
     examples:
       - {given: {water.tanks: [{volume: 30 m3}]}, expect: pass}
       - {given: {water.tanks: [{volume: 25 m3}]}, expect: pass}
-      - {given: {water.tanks: [{volume: 24999 L}]}, expect: fail}
-      - {given: {water.tanks: [{volume: 40 m3, fire_reserve: 20 m3}]}, expect: fail}
+      - {given: {water.tanks: [{volume: 24999 L}]}, expect: review}
+      - {given: {water.tanks: [{volume: 20 m3}]}, expect: review}
+      - {given: {water.tanks: [{volume: 19999 L}]}, expect: fail}
+      - {given: {water.tanks: [{volume: 39999 L, fire_reserve: 20 m3}]}, expect: fail}
       - {given: {water.tanks: [{volume: 20 m3}], water.demands: &low [{id: A, use: office, quantity: 500 m2, allowance: 10 L/m2/día}]}, expect: pass}
       - {given: {water.tanks: [{volume: 19999 L}], water.demands: *low}, expect: fail}
       - {given: {water.tanks: none}, expect: fail}
+      - {given: {water.tanks: [{volume: 20 m3, serves: A}], water.demands: *low}, expect: not_applicable}
+      - given:
+          water.tanks: [{volume: 20 m3, serves: A}]
+          water.demands: [{id: A, use: office, quantity: 500 m2, allowance: 20 L/m2/día}, {id: B, use: retail, quantity: 500 m2, allowance: 6 L/m2/día}]
+        expect: fail
   tank-storage:
     clause: Art. 150
     evidence: quoted
@@ -81,16 +93,20 @@ rules:
         sum(demand.quantity * (allowances[demand.use].least if demand.use in allowances else demand.allowance)
         for demand in tank.serves)
     require: tank.volume >= 2 * tank.daily_demand + tank.fire_reserve and tank.volume >= 2 * least_demand + tank.fire_reserve
+    review_if: tank.volume >= 2 * least_demand + tank.fire_reserve
     given: {needs_cistern: true, tank.serves: A, water.demands: [{id: A, use: office, quantity: 500 m2, allowance: 25 L/m2/día}]}
     examples:
       - {given: {tank.volume: 25 m3}, expect: pass}
-      - {given: {tank.volume: 24999 L}, expect: fail}
+      - {given: {tank.volume: 24999 L}, expect: review}
+      - {given: {tank.volume: 20 m3}, expect: review}
+      - {given: {tank.volume: 19999 L}, expect: fail}
       - {given: {tank.volume: 20 m3, water.demands: *low}, expect: pass}
       - {given: {tank.volume: 19999 L, water.demands: *low}, expect: fail}
   cistern-sewer-distance:
     clause: Art. 150
     evidence: quoted
     text: {es: La cisterna queda a 3 m o más de tuberías permeables de aguas negras, en: The cistern is at least 3 m from permeable sewage pipes}
+    note: {es: La distancia se mide solo a las tuberías permeables., en: The distance is measured to permeable pipes only.}
     for_each: tank in water.tanks if tank.kind == cistern
     require: tank.sewer_distance >= 3 m
     given: {tank.kind: cistern}
@@ -102,7 +118,9 @@ rules:
     clause: Art. 150
     evidence: quoted
     system: water
-    text: {es: "Cisterna impermeable, con registro de cierre hermético y con equipo de bombeo", en: "The cistern is watertight, has a sealed hatch and has pumps"}
+    text:
+      es: La reserva de dos días está en cisterna y no en tinacos; la cisterna es impermeable, con registro de cierre hermético y con equipo de bombeo
+      en: The two days' water is in a cistern and not in roof tanks; the cistern is watertight, has a sealed hatch and has pumps
     when: needs_cistern
     review: true
   roof-tank-height:
@@ -150,12 +168,18 @@ rules:
       - {given: {fixture.flow: 0.1 L/s}, expect: pass}
       - {given: {fixture.flow: 10 L/min}, expect: pass}
       - {given: {fixture.flow: 10.1 L/min}, expect: fail}
+  water-saving-taps:
+    clause: Art. 154
+    evidence: quoted
+    system: water
+    text: {es: Los baños tienen llaves que cierran solas o economizadores de agua, en: Bathrooms have self-closing taps or water-saving fittings}
+    review: true
   office-fixtures:
     clause: Transitorio Noveno D
     evidence: unverified
     text: {es: Excusados y lavabos mínimos en oficinas, en: Least toilets and basins in offices}
     for_each: room in water.restrooms if room.use == office
-    when: building.use == office
+    when: building.use == office or given(water.restrooms)
     let:
       further_hundreds: max(ceil((room.users - 200) / 100), 0)
     require: room.toilets >= (2 if room.users <= 100 else 3 + 2 * further_hundreds) and room.basins >= 2 + further_hundreds
@@ -164,6 +188,7 @@ rules:
       - {given: {room.users: 100}, expect: pass}
       - {given: {room.users: 100, room.toilets: 1}, expect: fail}
       - {given: {room.users: 101}, expect: fail}
+      - {given: {room.users: 101, building.use: mixed}, expect: fail}
       - {given: {room.users: 200, room.toilets: 3}, expect: pass}
       - {given: {room.users: 201, room.toilets: 4, room.basins: 3}, expect: fail}
       - {given: {room.users: 300, room.toilets: 5, room.basins: 3}, expect: pass}

@@ -1,0 +1,201 @@
+facts:
+  risk:
+    clause: 4.5.1, Tablas 4.5-A y 4.5-B
+    evidence: official
+    text: {es: Grado de riesgo de incendio, en: Fire risk grade}
+    note:
+      es: En uso mixto rige la parte no habitacional; aquí se usan los datos del edificio entero.
+      en: In mixed use the part that is not housing governs; the whole building's data are used here.
+    choices: [alto, medio, bajo]
+    cases:
+      - {when: building.use == housing and building.levels > 10, then: alto}
+      - {when: building.use == housing and building.levels > 6, then: medio}
+      - {when: building.use == housing, then: bajo}
+      - when: >
+          building.height > 25 m or building.occupants > 250 or building.built_area > 3000 m2
+          or fire.inventory.flammable_gases > 3000 L or fire.inventory.flammable_liquids > 1000 L
+          or fire.inventory.combustible_liquids > 2000 L or fire.inventory.combustible_solids > 5000 kg
+          or fire.inventory.pyrophorics > 0 kg
+        then: alto
+      - when: >
+          building.occupants >= 15 or building.built_area >= 300 m2
+          or fire.inventory.flammable_gases >= 500 L or fire.inventory.flammable_liquids >= 250 L
+          or fire.inventory.combustible_liquids >= 500 L or fire.inventory.combustible_solids >= 1000 kg
+        then: medio
+    otherwise: bajo
+    given:
+      building.use: office
+      building.height: 25 m
+      building.occupants: 14
+      building.built_area: 299.9 m2
+      fire.inventory.flammable_gases: 499.9 L
+      fire.inventory.flammable_liquids: 249.9 L
+      fire.inventory.combustible_liquids: 499.9 L
+      fire.inventory.combustible_solids: 999.9 kg
+      fire.inventory.pyrophorics: 0 kg
+    examples:
+      - {expect: bajo}
+      - {given: {building.height: 25.01 m}, expect: alto}
+      - {given: {building.occupants: 15}, expect: medio}
+      - {given: {building.occupants: 250}, expect: medio}
+      - {given: {building.occupants: 251}, expect: alto}
+      - {given: {building.built_area: 300 m2}, expect: medio}
+      - {given: {building.built_area: 3000 m2}, expect: medio}
+      - {given: {building.built_area: 3000.1 m2}, expect: alto}
+      - {given: {fire.inventory.flammable_gases: 500 L}, expect: medio}
+      - {given: {fire.inventory.flammable_gases: 3000 L}, expect: medio}
+      - {given: {fire.inventory.flammable_gases: 3000.1 L}, expect: alto}
+      - {given: {fire.inventory.flammable_liquids: 250 L}, expect: medio}
+      - {given: {fire.inventory.flammable_liquids: 1000 L}, expect: medio}
+      - {given: {fire.inventory.flammable_liquids: 1000.1 L}, expect: alto}
+      - {given: {fire.inventory.combustible_liquids: 500 L}, expect: medio}
+      - {given: {fire.inventory.combustible_liquids: 2000 L}, expect: medio}
+      - {given: {fire.inventory.combustible_liquids: 2000.1 L}, expect: alto}
+      - {given: {fire.inventory.combustible_solids: 1000 kg}, expect: medio}
+      - {given: {fire.inventory.combustible_solids: 5000 kg}, expect: medio}
+      - {given: {fire.inventory.combustible_solids: 5000.1 kg}, expect: alto}
+      - {given: {fire.inventory.pyrophorics: 0.01 kg}, expect: alto}
+      - {given: {fire.inventory.pyrophorics: }, expect: missing}
+      - {given: {building.use: housing, building.levels: 6, building.built_area: 5000 m2}, expect: bajo}
+      - {given: {building.use: housing, building.levels: 7}, expect: medio}
+      - {given: {building.use: housing, building.levels: 10}, expect: medio}
+      - {given: {building.use: housing, building.levels: 11}, expect: alto}
+
+rules:
+  risk-grade:
+    clause: "4.5.1"
+    evidence: official
+    text: {es: El grado de riesgo declarado no queda por debajo del que dan las tablas, en: The stated risk grade is not below the one that the tables give}
+    note: {es: Un riesgo declarado en la escala de otra norma queda por revisar., en: A risk stated on another norm's scale goes to review.}
+    require: fire.stated.risk == risk or fire.stated.risk == alto or (fire.stated.risk == medio and risk == bajo)
+    review_if: fire.stated.risk in [ordinario, mayor, menor] or building.use == mixed
+    examples:
+      - {given: {risk: bajo, fire.risk: bajo}, expect: pass}
+      - {given: {risk: bajo, fire.risk: medio}, expect: pass}
+      - {given: {risk: medio, fire.risk: alto}, expect: pass}
+      - {given: {risk: medio, fire.risk: bajo}, expect: fail}
+      - {given: {risk: alto, fire.risk: medio, building.use: office}, expect: fail}
+      - {given: {risk: alto, fire.risk: medio, building.use: mixed}, expect: review}
+      - {given: {risk: medio, fire.risk: ordinario}, expect: review}
+  extinguisher-count:
+    clause: 4.5.5, Tabla 4.7
+    evidence: official
+    text:
+      es: Un extintor por nivel; además, uno por cada 300 m² en riesgo medio o por cada 200 m² en riesgo alto
+      en: One extinguisher on each level; also one for each 300 m² at medium risk or each 200 m² at high risk
+    note:
+      es: La norma no dice «o fracción»; si solo falta el extintor de la fracción, queda por revisar.
+      en: The norm does not say "or part"; if only the extinguisher for the remainder is lacking, it goes to review.
+    unless: &one_house risk == bajo and building.use == housing and building.dwellings == 1
+    let:
+      by_area: 0 if risk == bajo else building.built_area / (300 m2 if risk == medio else 200 m2)
+    require: fire.extinguishers.count >= building.levels and fire.extinguishers.count >= ceil(by_area)
+    review_if: fire.extinguishers.count >= building.levels and (fire.extinguishers.count >= floor(by_area) or building.use == mixed)
+    given: {building.use: office, building.levels: 2, building.built_area: 1200 m2}
+    examples:
+      - {given: {risk: bajo, fire.extinguishers.count: 2}, expect: pass}
+      - {given: {risk: bajo, fire.extinguishers.count: 1}, expect: fail}
+      - {given: {risk: medio, fire.extinguishers.count: 4}, expect: pass}
+      - {given: {risk: medio, fire.extinguishers.count: 3}, expect: fail}
+      - {given: {risk: medio, fire.extinguishers.count: 4, building.levels: 4, building.built_area: 1201 m2}, expect: review}
+      - {given: {risk: alto, fire.extinguishers.count: 6}, expect: pass}
+      - {given: {risk: alto, fire.extinguishers.count: 5}, expect: fail}
+      - {given: {risk: alto, fire.extinguishers.count: 5, building.use: mixed}, expect: review}
+      - {given: {risk: bajo, fire.extinguishers.count: 0, building.use: housing, building.dwellings: 1}, expect: not_applicable}
+      - {given: {risk: bajo, fire.extinguishers.count: 0, building.use: housing, building.dwellings: 2}, expect: fail}
+  extinguisher-travel:
+    clause: "4.5.5.1"
+    evidence: official
+    text: {es: Recorrido de 15 m como máximo a un extintor, en: At most 15 m of travel to an extinguisher}
+    unless: *one_house
+    require: fire.extinguishers.travel_distance <= 15 m
+    given: &medium {risk: medio}
+    examples:
+      - {given: {fire.extinguishers.travel_distance: 10 m}, expect: pass}
+      - {given: {fire.extinguishers.travel_distance: 15 m}, expect: pass}
+      - {given: {fire.extinguishers.travel_distance: 15.01 m}, expect: fail}
+      - &house {given: {risk: bajo, building.use: housing, building.dwellings: 1}, expect: not_applicable}
+  extinguisher-height:
+    clause: "4.5.5.1"
+    evidence: official
+    text: {es: El extintor queda entre 0.10 m y 1.50 m del piso, en: An extinguisher sits between 0.10 m and 1.50 m above the floor}
+    unless: *one_house
+    require: fire.extinguishers.top_height <= 1.50 m and fire.extinguishers.floor_clearance >= 0.10 m
+    given: {risk: medio, fire.extinguishers.top_height: 1.50 m, fire.extinguishers.floor_clearance: 0.10 m}
+    examples:
+      - {expect: pass}
+      - {given: {fire.extinguishers.top_height: 1.51 m}, expect: fail}
+      - {given: {fire.extinguishers.floor_clearance: 0.099 m}, expect: fail}
+      - *house
+  smoke-detectors:
+    clause: 4.5.5, Tabla 4.7
+    evidence: official
+    text:
+      es: Un detector de humo por nivel en riesgo bajo, y uno por cada 80 m² o fracción en riesgo medio y alto
+      en: One smoke detector on each level at low risk, and one for each 80 m² or part at medium and high risk
+    note:
+      es: El texto que sigue a la tabla se conforma con uno en riesgo bajo y medio, deja que un estudio varíe la cifra en riesgo alto y admite alarmas de flujo donde hay rociadores.
+      en: The text after the table settles for one at low and medium risk, lets a study vary the figure at high risk, and allows flow alarms where there are sprinklers.
+    when: building.use != housing
+    require: fire.detectors.count >= (building.levels if risk == bajo else ceil(building.built_area / 80 m2))
+    review_if: fire.detectors.count >= 1 or fire.sprinklered
+    given: {building.use: office, risk: medio, building.levels: 2, building.built_area: 800 m2}
+    examples:
+      - {given: {fire.detectors.count: 10}, expect: pass}
+      - {given: {fire.detectors.count: 10, building.built_area: 801 m2}, expect: review}
+      - {given: {fire.detectors.count: 2, risk: bajo}, expect: pass}
+      - {given: {fire.detectors.count: 1, risk: bajo}, expect: review}
+      - {given: {fire.detectors.count: 0}, expect: fail}
+      - {given: {fire.detectors.count: 0, fire.sprinklered: yes}, expect: review}
+      - {given: {building.use: housing}, expect: not_applicable}
+  dwelling-detectors:
+    clause: 4.5.5, Tabla 4.7
+    evidence: official
+    text: {es: Un detector de humo por vivienda en riesgo medio y alto, en: One smoke detector for each dwelling at medium and high risk}
+    when: building.use == housing and risk != bajo
+    require: fire.detectors.count >= building.dwellings
+    review_if: risk == medio and fire.detectors.count >= ceil(building.built_area / 80 m2)
+    given: {building.use: housing, risk: medio, building.dwellings: 20, building.built_area: 1520 m2}
+    examples:
+      - {given: {fire.detectors.count: 20}, expect: pass}
+      - {given: {fire.detectors.count: 19}, expect: review}
+      - {given: {fire.detectors.count: 19, building.built_area: 1521 m2}, expect: fail}
+      - {given: {fire.detectors.count: 19, risk: alto}, expect: fail}
+      - {given: {risk: bajo}, expect: not_applicable}
+  detector-spacing:
+    clause: "4.5.5"
+    evidence: official
+    text: {es: Detectores de humo a no más de 9 m entre centros en riesgo alto, en: Smoke detectors at most 9 m between centres at high risk}
+    note: {es: La copia leída lo numera 4.5.5.1.1. Un estudio puede variar la distancia., en: The copy that was read numbers it 4.5.5.1.1. A study may vary the distance.}
+    when: building.use != housing and risk == alto
+    require: fire.detectors.spacing <= 9 m
+    review_if: "true"
+    given: {building.use: office, risk: alto}
+    examples:
+      - {given: {fire.detectors.spacing: 9 m}, expect: pass}
+      - {given: {fire.detectors.spacing: 9.01 m}, expect: review}
+      - {given: {risk: medio}, expect: not_applicable}
+      - {given: {building.use: housing}, expect: not_applicable}
+  alarm:
+    clause: 4.5.5, Tabla 4.7
+    evidence: official
+    text: {es: "Alarma de incendio, salvo en vivienda", en: "A fire alarm, except in housing"}
+    when: building.use != housing
+    require: fire.alarm
+    examples:
+      - {given: {building.use: office, fire.alarm: yes}, expect: pass}
+      - {given: {building.use: office, fire.alarm: no}, expect: fail}
+      - {given: {building.use: housing, fire.alarm: no}, expect: not_applicable}
+  device-details:
+    clause: "4.5.5"
+    evidence: official
+    system: fire
+    text:
+      es: Extintores del agente adecuado, repartidos por nivel, señalizados y a resguardo; en riesgo alto no habitacional, alarma sonora y visual, un pulsador por cada 200 m² y control central
+      en: Extinguishers of the right agent, spread over the levels, signed and sheltered; at high risk outside housing, audible and visual alarms, a call point for each 200 m² and a central panel
+    unless: *one_house
+    review: true
+    given: *medium
+    examples:
+      - {expect: review}
+      - *house

@@ -1,0 +1,294 @@
+facts:
+  has_hydrants:
+    clause: "4.5.5.3"
+    evidence: official
+    text: {es: Tiene hidrantes, en: Has hydrants}
+    is: fire.fixed_system and (fire.hydrants.count > 0 or otherwise(count(fire.outlets) > 0, false))
+    examples:
+      - {given: {fire.hydrants.count: 1}, expect: true}
+      - {given: {fire.outlets: [{id: A}]}, expect: true}
+      - {given: {fire.hydrants.count: 0, fire.outlets: none}, expect: false}
+      - {given: {fire.fixed_system: no}, expect: false}
+      - {given: {fire.fixed_system: yes}, expect: missing}
+  network_rules_apply:
+    clause: "4.5.5.3"
+    evidence: official
+    text: {es: Le aplican los requisitos de la red de hidrantes, en: The requirements for a hydrant network apply}
+    # At high risk a network is presumed until the project says that there is none.
+    is: has_hydrants or (risk == alto and building.use != fuel_station and not given(has_hydrants))
+    given: {building.use: office}
+    examples:
+      - {given: {risk: medio, fire.hydrants.count: 2}, expect: true}
+      - {given: {risk: alto}, expect: true}
+      - {given: {risk: alto, fire.hydrants.count: 0}, expect: false}
+      - {given: {risk: medio}, expect: missing}
+
+rules:
+  hydrant-network:
+    clause: 4.5.5, Tabla 4.7; 4.5.5.3
+    evidence: official
+    text: {es: Red de hidrantes en riesgo alto, en: A hydrant network at high risk}
+    note:
+      es: La tabla la pide en todo riesgo alto y el texto solo donde se almacenan inflamables; sin ellos, su falta queda por revisar. Los rociadores no la sustituyen.
+      en: The table asks for it at every high risk and the text only where flammables are stored; without them, its lack goes to review. Sprinklers do not replace it.
+    system: fire
+    when: risk == alto and building.use != fuel_station
+    require: has_hydrants
+    review_if: not otherwise(fire.inventory.flammable_gases > 0 L or fire.inventory.flammable_liquids > 0 L, false)
+    given: {risk: alto, building.use: warehouse, fire.hydrants.count: 0}
+    examples:
+      - {given: {fire.hydrants.count: 4}, expect: pass}
+      - {given: {fire.inventory.flammable_gases: 1 L}, expect: fail}
+      - {given: {fire.inventory.flammable_liquids: 1 L}, expect: fail}
+      - {given: {fire.inventory: {flammable_gases: 0 L, flammable_liquids: 0 L}}, expect: review}
+      - {given: {risk: medio}, expect: not_applicable}
+      - {given: {building.use: fuel_station}, expect: not_applicable}
+  no-hydrants-at-fuel-stations:
+    clause: "4.5.5.3"
+    evidence: official
+    text: {es: Las estaciones de servicio no llevan hidrantes, en: Fuel stations have no hydrants}
+    system: fire
+    when: building.use == fuel_station
+    require: not has_hydrants
+    examples:
+      - {given: {building.use: fuel_station, has_hydrants: false}, expect: pass}
+      - {given: {building.use: fuel_station, has_hydrants: true}, expect: fail}
+      - {given: {building.use: office, has_hydrants: true}, expect: not_applicable}
+  fire-reserve:
+    clause: 4.5.5.3.1 I
+    evidence: official
+    text: {es: "Reserva exclusiva contra incendio de 5 L por m² construido, y de 20 000 L como mínimo", en: "A dedicated fire reserve of 5 L for each m² built, and at least 20,000 L"}
+    when: network_rules_apply
+    require: fire.reserve >= max(5 L/m2 * building.built_area, 20000 L)
+    given: &network {network_rules_apply: true}
+    examples:
+      - {given: {building.built_area: 5000 m2, fire.reserve: 30 m3}, expect: pass}
+      - {given: {building.built_area: 5000 m2, fire.reserve: 25 m3}, expect: pass}
+      - {given: {building.built_area: 5000 m2, fire.reserve: 24999 L}, expect: fail}
+      - {given: {building.built_area: 3500 m2, fire.reserve: 20 m3}, expect: pass}
+      - {given: {building.built_area: 3500 m2, fire.reserve: 19999 L}, expect: fail}
+      - &no_network {given: {network_rules_apply: false}, expect: not_applicable}
+  fire-pumps:
+    clause: 4.5.5.3.1 II
+    evidence: official
+    text: {es: Una bomba eléctrica y otra de combustión interna, en: One electric pump and one with a combustion engine}
+    when: network_rules_apply
+    require: >
+      any(pump.drive == electric for pump in fire.pumps if pump.role == main)
+      and any(pump.drive == combustion for pump in fire.pumps if pump.role == main)
+    remedy: {es: Agregue la bomba que falta., en: Add the pump that is lacking.}
+    given: *network
+    examples:
+      - {given: {fire.pumps: [{role: main, drive: electric}, {role: main, drive: combustion}]}, expect: pass}
+      - {given: {fire.pumps: [{role: main, drive: electric}]}, expect: fail}
+      - {given: {fire.pumps: [{role: jockey, drive: electric}, {role: main, drive: combustion}]}, expect: fail}
+      - *no_network
+  hose-pressure:
+    clause: 4.5.5.3.1 II, VII, VIII
+    evidence: official
+    text: {es: Presión de 2.5 a 4.2 kg/cm² en las salidas de manguera, en: A pressure of 2.5 to 4.2 kg/cm² at the hose outlets}
+    for_each: outlet in fire.outlets
+    when: network_rules_apply
+    require: 2.5 kg/cm2 <= outlet.residual_pressure <= 4.2 kg/cm2
+    given: *network
+    examples:
+      - {given: {outlet.residual_pressure: 25 mca}, expect: pass}
+      - {given: {outlet.residual_pressure: 42 mca}, expect: pass}
+      - {given: {outlet.residual_pressure: 2.49 kg/cm2}, expect: fail}
+      - {given: {outlet.residual_pressure: 4.21 kg/cm2}, expect: fail}
+      - *no_network
+  fire-pipe-material:
+    clause: 4.5.5.3.1 III
+    evidence: official
+    text: {es: Red contra incendio de acero soldable o fierro galvanizado, en: Fire pipework of weldable steel or galvanised iron}
+    when: network_rules_apply
+    require: otherwise(all(pipe.material in [steel, galvanised] for pipe in fire.pipes), fire.material in [steel, galvanised])
+    remedy: {es: Use acero o fierro galvanizado cédula 40., en: Use schedule 40 steel or galvanised iron.}
+    given: *network
+    examples:
+      - {given: {fire.material: galvanised}, expect: pass}
+      - {given: {fire.material: steel, fire.pipes: [{id: A}, {id: B, material: pvc}]}, expect: fail}
+      - *no_network
+  connection-count:
+    clause: 4.5.5.3.1 IV
+    evidence: official
+    text: {es: Una toma siamesa en cada fachada y una cada 90 m de fachada, en: A fire department connection on each street front and one every 90 m of it}
+    when: network_rules_apply
+    require: >
+      fire.connections.count >= 1 and fire.connections.count >= building.facades
+      and fire.connections.count >= ceil(building.facade_length / 90 m)
+    given: {network_rules_apply: true, building.facades: 2, building.facade_length: 180 m}
+    examples:
+      - {given: {fire.connections.count: 2}, expect: pass}
+      - {given: {fire.connections.count: 1, building.facades: 1, building.facade_length: 30 m}, expect: pass}
+      - {given: {fire.connections.count: 0, building.facades: , building.facade_length: }, expect: fail}
+      - {given: {fire.connections.count: 2, building.facades: 3}, expect: fail}
+      - {given: {fire.connections.count: 2, building.facade_length: 180.1 m}, expect: fail}
+      - *no_network
+  connection-size:
+    clause: 4.5.5.3.1 IV
+    evidence: official
+    text: {es: Toma siamesa de 64 mm, en: A 64 mm fire department connection}
+    when: network_rules_apply
+    require: fire.connections.diameter == 64 mm
+    given: *network
+    examples:
+      - {given: {fire.connections.diameter: 2 1/2 in}, expect: pass}
+      - {given: {fire.connections.diameter: 2 in}, expect: fail}
+      - {given: {fire.connections.diameter: 3 in}, expect: fail}
+      - *no_network
+  connection-height:
+    clause: 4.5.5.3.1 IV
+    evidence: official
+    text: {es: Toma siamesa a 1 m sobre la banqueta, en: The fire department connection is 1 m above the pavement}
+    when: network_rules_apply
+    require: fire.connections.height == 1 m
+    given: *network
+    examples:
+      - {given: {fire.connections.height: 100 cm}, expect: pass}
+      - {given: {fire.connections.height: 0.99 m}, expect: fail}
+      - {given: {fire.connections.height: 1.01 m}, expect: fail}
+      - *no_network
+  hose-coverage:
+    clause: 4.5.5.3.1 V
+    evidence: official
+    text: {es: Cada manguera cubre un radio de 30 m y los gabinetes distan 60 m como máximo, en: Each hose covers a radius of 30 m and cabinets are at most 60 m apart}
+    when: network_rules_apply
+    require: fire.hydrants.radius <= 30 m and fire.hydrants.spacing <= 60 m
+    given: {network_rules_apply: true, fire.hydrants.radius: 30 m, fire.hydrants.spacing: 60 m}
+    examples:
+      - {expect: pass}
+      - {given: {fire.hydrants.radius: 30.1 m}, expect: fail}
+      - {given: {fire.hydrants.spacing: 60.1 m}, expect: fail}
+      - *no_network
+  cabinet-count:
+    clause: 4.5.5.3.1 V
+    evidence: official
+    text: {es: Al menos un gabinete por piso, en: At least one hose cabinet for each floor}
+    when: network_rules_apply
+    require: fire.hydrants.count >= building.levels
+    given: {network_rules_apply: true, building.levels: 5}
+    examples:
+      - {given: {fire.hydrants.count: 5}, expect: pass}
+      - {given: {fire.hydrants.count: 4}, expect: fail}
+      - *no_network
+  hose-size:
+    clause: 4.5.5.3.1 VI
+    evidence: official
+    text: {es: Mangueras de 38 mm, en: Hoses of 38 mm}
+    when: network_rules_apply
+    require: fire.hydrants.hose_diameter == 38 mm
+    given: *network
+    examples:
+      - {given: {fire.hydrants.hose_diameter: 1 1/2 in}, expect: pass}
+      - {given: {fire.hydrants.hose_diameter: 32 mm}, expect: fail}
+      - {given: {fire.hydrants.hose_diameter: 2 in}, expect: fail}
+      - *no_network
+  simultaneous-hydrants:
+    clause: 4.5.5.3.1 VIII
+    evidence: official
+    text: {es: La red se calcula con dos hidrantes abiertos por cada 3 000 m² de un nivel, en: "The network is sized with two hydrants open for each 3,000 m² of a level"}
+    note: {es: La norma no dice cómo cuenta una fracción de esa superficie., en: The norm does not say how a part of that area counts.}
+    when: network_rules_apply
+    let:
+      lots: building.largest_floor_area / 3000 m2
+    require: fire.hydrants.simultaneous >= 2 and fire.hydrants.simultaneous >= 2 * ceil(lots)
+    review_if: fire.hydrants.simultaneous >= 2 * max(floor(lots), 1)
+    given: {network_rules_apply: true, fire.hydrants.simultaneous: 2}
+    examples:
+      - {given: {building.largest_floor_area: 3000 m2}, expect: pass}
+      - {given: {building.largest_floor_area: 3001 m2}, expect: review}
+      - {given: {building.largest_floor_area: 6000 m2, fire.hydrants.simultaneous: 3}, expect: fail}
+      - {given: {building.largest_floor_area: 500 m2, fire.hydrants.simultaneous: 1}, expect: fail}
+      - {given: {fire.hydrants.simultaneous: 1}, expect: fail}
+      - *no_network
+  main-size:
+    clause: 4.5.5.3.1 IX
+    evidence: official
+    text: {es: Troncal de 75 mm como mínimo, en: A main of at least 75 mm}
+    for_each: pipe in fire.pipes if pipe.role in [main, buried_main]
+    when: network_rules_apply
+    require: pipe.diameter >= 75 mm
+    given: {network_rules_apply: true, pipe.role: main}
+    examples:
+      - {given: {pipe.diameter: 4 in}, expect: pass}
+      - {given: {pipe.diameter: 3 in}, expect: pass}
+      - {given: {pipe.diameter: 74.9 mm}, expect: fail}
+      - *no_network
+  branch-size:
+    clause: 4.5.5.3.1 IX
+    evidence: official
+    text: {es: Ramales de 51 mm como mínimo, en: Branches of at least 51 mm}
+    note:
+      es: Un tramo de 38 mm puede ser la derivación de un solo hidrante; dele entonces la función «derivación a hidrante».
+      en: A 38 mm run may be the take-off of a single hydrant; if so, give it the role "take_off".
+    for_each: pipe in fire.pipes if pipe.role == branch
+    when: network_rules_apply
+    require: pipe.diameter >= 51 mm
+    review_if: pipe.diameter == 38 mm and otherwise(pipe.hydrants <= 1, true)
+    given: {network_rules_apply: true, pipe.role: branch}
+    examples:
+      - {given: {pipe.diameter: 2 in}, expect: pass}
+      - {given: {pipe.diameter: 49.9 mm}, expect: fail}
+      - {given: {pipe.diameter: 1 1/2 in, pipe.hydrants: 1}, expect: review}
+      - {given: {pipe.diameter: 1 1/2 in, pipe.hydrants: 2}, expect: fail}
+      - *no_network
+  take-off-size:
+    clause: 4.5.5.3.1 IX
+    evidence: official
+    text: {es: Derivación de 38 mm a cada hidrante, en: A 38 mm take-off to each hydrant}
+    for_each: pipe in fire.pipes if pipe.role == take_off
+    when: network_rules_apply
+    require: pipe.diameter == 38 mm
+    review_if: pipe.diameter >= 38 mm
+    given: {network_rules_apply: true, pipe.role: take_off}
+    examples:
+      - {given: {pipe.diameter: 1 1/2 in}, expect: pass}
+      - {given: {pipe.diameter: 32 mm}, expect: fail}
+      - {given: {pipe.diameter: 2 in}, expect: review}
+      - *no_network
+  valve-height:
+    clause: 4.5.5.3.1 IX
+    evidence: official
+    text: {es: Válvula del hidrante a 1.85 m del piso, en: The hydrant's valve is 1.85 m above the floor}
+    when: network_rules_apply
+    require: fire.hydrants.valve_height == 1.85 m
+    given: *network
+    examples:
+      - {given: {fire.hydrants.valve_height: 185 cm}, expect: pass}
+      - {given: {fire.hydrants.valve_height: 1.84 m}, expect: fail}
+      - {given: {fire.hydrants.valve_height: 1.86 m}, expect: fail}
+      - *no_network
+  fire-network-details:
+    clause: 4.5.5.3 y 4.5.5.3.1
+    evidence: official
+    system: fire
+    text:
+      es: Bombas automáticas autocebantes con succiones independientes; red exclusiva, cédula 40, roja y apta para el golpe de ariete; válvulas de no retorno; un gabinete junto a la escalera y ninguno en locales eléctricos; mangueras sintéticas con chiflón regulable; reductores donde una salida pueda pasar de 4.2 kg/cm²
+      en: Automatic self-priming pumps with separate suctions; dedicated red schedule 40 pipework fit for water hammer; check valves; a cabinet by the stairs and none in electrical rooms; synthetic hoses with adjustable nozzles; reducers wherever an outlet can exceed 4.2 kg/cm²
+    when: network_rules_apply
+    review: true
+  sprinkler-jockey-pump:
+    clause: 4.5.5.3.2 II
+    evidence: official
+    text: {es: Bomba jockey en la red de rociadores, en: A jockey pump for the sprinkler network}
+    when: &sprinklers fire.fixed_system and (fire.sprinklered or otherwise(count(fire.sprinklers) > 0, false))
+    require: any(pump.role == jockey for pump in fire.pumps)
+    remedy: {es: Agregue una bomba jockey., en: Add a jockey pump.}
+    examples:
+      - {given: {fire.sprinklered: yes, fire.pumps: [{role: main}, {role: jockey}]}, expect: pass}
+      - {given: {fire.sprinklered: yes, fire.pumps: [{role: main}]}, expect: fail}
+      - {given: {fire.sprinklered: no, fire.sprinklers: [{id: A}], fire.pumps: [{role: main}]}, expect: fail}
+      - &no_sprinklers {given: {fire.fixed_system: yes, fire.sprinklered: no, fire.sprinklers: none}, expect: not_applicable}
+  sprinkler-details:
+    clause: "4.5.5.3.2"
+    evidence: official
+    text:
+      es: Los rociadores se suman a los hidrantes, con reserva adicional para una hora del 10 % de los de un nivel, y se calculan con 5 abiertos por cada 500 m² a 2.5 kg/cm² o más
+      en: Sprinklers come on top of the hydrants, with a further reserve for an hour of 10 % of those on a level, and are sized with 5 open for each 500 m² at 2.5 kg/cm² or more
+    note: {es: En estas dos cifras la norma escribe «hidrantes» donde parece hablar de rociadores., en: In both figures the norm writes "hydrants" where it seems to mean sprinklers.}
+    when: *sprinklers
+    review: true
+    examples:
+      - {given: {fire.sprinklers: [{id: A}]}, expect: review}
+      - *no_sprinklers
