@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import datetime
 import os
 from collections.abc import Iterable
@@ -65,11 +66,27 @@ def load_project(
     rules_dirs: Iterable[PathLike] = (),
 ) -> Project:
     """Read a project. Raises ValueError, whose text has every problem with its file and line."""
-    return read_project(Path(path), open_catalogue(_listed(rules_dirs)), jurisdiction, str(date) if date else None)
+    catalogue = open_catalogue(_listed(rules_dirs))
+    return read_project(
+        Path(path), catalogue, request_for(catalogue, jurisdiction=jurisdiction, date=date and str(date))
+    )
 
 
-def read_project(path: Path, catalogue: Catalogue, jurisdiction: str | None = None, date: str | None = None) -> Project:
-    request = Request(catalogue.decimal_mark, jurisdiction, date)
+def request_for(catalogue: Catalogue, rules: Iterable[str] = (), **told: Any) -> Request:
+    """What the readers need to know of the catalogue, which they may not import."""
+    systems: set[str] = set()
+    for reference in rules:
+        with contextlib.suppress(Refusal):  # reported when the rulesets are chosen
+            systems |= catalogue.load(catalogue.find(reference)).systems()
+    names = {
+        name: key for key, place in catalogue.jurisdictions.items() for name in (*place.name.text(), *place.known_as)
+    }
+    norms = (*(f"{e.id}@{e.edition}" for editions in catalogue.entries.values() for e in editions.values()),)
+    likely = systems.pop() if len(systems) == 1 else None
+    return Request(catalogue.decimal_mark, likely_system=likely, place_names=names, norm_ids=norms, **told)
+
+
+def read_project(path: Path, catalogue: Catalogue, request: Request) -> Project:
     tree, project = load(path, request)
     problems = [*request.problems, *_problems_with_rules(tree, catalogue, request)]
     if problems or project is None:
@@ -87,16 +104,17 @@ def check(
     rules_dirs: Iterable[PathLike] = (),
 ) -> Report:
     """Judge a project, or the file or folder that holds one, by the norms that apply to it."""
-    catalogue = open_catalogue(_listed(rules_dirs))
+    catalogue, rules = open_catalogue(_listed(rules_dirs)), _listed(rules)
     if not isinstance(project, Project):
-        project = read_project(Path(project), catalogue, jurisdiction, str(date) if date else None)
+        request = request_for(catalogue, rules, jurisdiction=jurisdiction, date=date and str(date))
+        project = read_project(Path(project), catalogue, request)
     elif jurisdiction or date:
         try:
             day = read_date(str(date)) if date else project.date
         except Refusal as refusal:
             raise InputError([refusal.at(Place("date"))]) from None
         project = project.model_copy(update={"jurisdiction": jurisdiction or project.jurisdiction, "date": day})
-    return Report(evaluate(project, catalogue, _listed(rules), _listed(compare)))
+    return Report(evaluate(project, catalogue, rules, _listed(compare)))
 
 
 def evaluate(project: Project, catalogue: Catalogue, rules: Iterable[str] = (), compare: Iterable[str] = ()) -> Result:

@@ -22,7 +22,12 @@ _BY_EXTENSION = {"txt": "text"}
 
 
 def check(
-    path: Annotated[Path, typer.Argument(help=say("Carpeta o archivo del proyecto.", "Project folder or file."))],
+    path: Annotated[
+        Path,
+        typer.Argument(
+            help=say("Proyecto, modelo de EPANET, tabla o memoria.", "A project, an EPANET file, a table or a memoria.")
+        ),
+    ],
     rules: Annotated[
         list[str] | None, typer.Option(metavar="ID[@EDITION]", help=say("Adopta una norma.", "Adopt a norm."))
     ] = None,
@@ -32,6 +37,13 @@ def check(
     ] = None,
     jurisdiction: console.JurisdictionOption = None,
     date: console.DateOption = None,
+    system: Annotated[
+        str | None,
+        typer.Option(
+            metavar="water|drainage|storm|fire",
+            help=say("Sistema de un modelo o una tabla sueltos.", "The system of a bare model or table."),
+        ),
+    ] = None,
     output_format: Annotated[str | None, typer.Option("--format", metavar="|".join(FORMATS))] = None,
     output: console.OutputOption = None,
     show_all: Annotated[
@@ -39,8 +51,10 @@ def check(
     ] = False,
     lang: console.LangOption = None,
     rules_dir: console.RulesDirOption = None,
+    vocabulary: console.VocabularyOption = None,
 ) -> None:
     from normcheck import api
+    from normcheck.design.choices import SYSTEMS
     from normcheck.engine.run import EXIT_CODES
     from normcheck.reports.labels import VERDICTS
     from normcheck.reports.terminal import print_report
@@ -51,7 +65,15 @@ def check(
         named = output_format or _BY_EXTENSION.get(extension, extension)
         chosen = console.one_of(named, FORMATS, "--format" if output_format else str(output))
         catalogue = open_catalogue(rules_dir or ())
-        project = api.read_project(path, catalogue, jurisdiction, date)
+        request = api.request_for(
+            catalogue,
+            rules or (),
+            jurisdiction=jurisdiction,
+            date=date,
+            system=system and SYSTEMS.read(system),
+            vocabulary_files=tuple(vocabulary or ()),
+        )
+        project = api.read_project(path, catalogue, request)
     language = console.language_of(lang, project.language)
     with console.reporting_bad_input(language):
         result = api.evaluate(project, catalogue, rules or (), compare or ())

@@ -54,6 +54,12 @@ RulesDirOption = Annotated[
     list[Path] | None,
     typer.Option("--rules-dir", metavar="DIR", help=say("Carpeta con reglas propias.", "Folder of your own rulesets.")),
 ]
+VocabularyOption = Annotated[
+    list[Path] | None,
+    typer.Option(
+        metavar="FILE", help=say("Más palabras para leer tablas y memorias.", "More words for tables and memorias.")
+    ),
+]
 JurisdictionOption = Annotated[
     str | None, typer.Option(metavar="J", help=say("Lugar del proyecto: mx-cdmx, ec...", "Where: mx-cdmx, ec..."))
 ]

@@ -15,3 +15,4 @@ class Reading:
     notices: list[Notice] = field(default_factory=list)
     notation: Notation = field(default_factory=Notation)
     unconfirmed: int = 0
+    geometry: dict[str, list[tuple[float, float]]] = field(default_factory=dict)  # by subject, from a network model

@@ -9,7 +9,15 @@ from pathlib import Path
 
 from normcheck.design.reading import Reading
 from normcheck.files.text import read_bytes
-from normcheck.problems import Problem
+from normcheck.language import Text
+from normcheck.problems import Notice, Problem
+from normcheck.quantities.numbers import Notation
+from normcheck.readers.vocabulary import Vocabulary, load_vocabulary
+
+_BY_CUSTOM = Text(
+    "Nada en el archivo aclara su signo decimal; según el uso local, «{words}» se leyó como {value}.",
+    "Nothing in the file shows its decimal mark; by local custom, '{words}' was read as {value}.",
+)
 
 
 @dataclass
@@ -17,6 +25,12 @@ class Request:
     decimal_mark_of: Callable[[str], str | None]  # a jurisdiction's custom
     jurisdiction: str | None = None
     date: str | None = None
+    system: str | None = None  # what the user says that a bare network or table belongs to
+    likely_system: str | None = None  # the same, where the file does not say either
+    vocabulary_files: tuple[Path, ...] = ()
+    confined_to: Path | None = None  # `from:` may read nothing outside this folder
+    place_names: dict[str, str] = field(default_factory=dict)  # to find a memoria's jurisdiction
+    norm_ids: tuple[str, ...] = ()  # the norms that a memoria may be found to adopt
     reading: Reading = field(default_factory=Reading)
     problems: list[Problem] = field(default_factory=list)
 
@@ -24,7 +38,19 @@ class Request:
     def local_mark(self) -> str | None:
         return self.decimal_mark_of(self.jurisdiction) if self.jurisdiction else None
 
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return load_vocabulary(self.vocabulary_files)
+
+    @property
+    def pressurised_system(self) -> str:
+        return "fire" if (self.system or self.likely_system) == "fire" else "water"
+
     def open(self, path: Path, name: str) -> bytes:
         content = read_bytes(path, name)
         self.reading.files[path] = hashlib.sha256(content).hexdigest()
         return content
+
+    def tell_custom_used(self, notation: Notation) -> None:
+        for words, value in list(dict.fromkeys(notation.settled))[:3] if notation.from_jurisdiction else ():
+            self.reading.notices.append(Notice("decimal_mark", _BY_CUSTOM(words=words, value=f"{value:g}")))

@@ -1,0 +1,1 @@
+"""EPANET models and reports."""

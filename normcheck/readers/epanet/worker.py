@@ -1,0 +1,104 @@
+"""Solves model.inp in the working folder and writes results.json.
+
+It runs as its own process: the toolkit is C, may crash or spin on a bad model, and cannot open accented paths on
+Windows. It therefore imports nothing from normcheck.
+"""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from epanet_plus import EpanetAPI
+from epanet_plus import EpanetConstants as EN
+
+FIRST_ERROR = 100  # lower codes are warnings
+
+
+class Peaks:
+    """For each element, the greatest value so far and when it came."""
+
+    def __init__(self, count: int) -> None:
+        self.value = np.full(count, -np.inf)
+        self.time = np.zeros(count, dtype=np.int64)
+
+    def see(self, values: Any, time: int) -> None:
+        greater = values > self.value
+        self.value[greater] = values[greater]
+        self.time[greater] = time
+
+
+def solve(api: Any) -> dict[str, Any]:
+    nodes, links = api.getcount(EN.EN_NODECOUNT), api.getcount(EN.EN_LINKCOUNT)
+    start, step = api.gettimeparam(EN.EN_REPORTSTART), api.gettimeparam(EN.EN_REPORTSTEP)
+    peaks = {"flow": Peaks(links), "velocity": Peaks(links)} | {
+        name: Peaks(nodes) for name in ("high", "low", "demand")
+    }
+    warnings: dict[int, list[int]] = {}
+    periods = 0
+    api.setstatusreport(0)
+    api.openH()
+    raise_errors(api)
+    api.initH(0)
+    while True:
+        time = api.runH()
+        raise_errors(api)
+        if code := api.get_last_error_code():
+            warnings.setdefault(code, []).append(time)
+        if time >= start and (time - start) % max(step, 1) == 0:
+            periods += 1
+            pressure = api.getnodevalues_numpy(EN.EN_PRESSURE)
+            # Under pressure-driven analysis a starved node gets nothing, yet water is wanted there.
+            demand = np.maximum(api.getnodevalues_numpy(EN.EN_DEMAND), api.getnodevalues_numpy(EN.EN_FULLDEMAND))
+            flow, velocity = (np.abs(api.getlinkvalues_numpy(what)) for what in (EN.EN_FLOW, EN.EN_VELOCITY))
+            if not all(np.isfinite(values).all() for values in (pressure, demand, flow, velocity)):
+                raise ArithmeticError(110)
+            seen = (flow, velocity, pressure, np.where(demand > 1e-9, -pressure, -np.inf), demand)
+            for tracker, values in zip(peaks.values(), seen, strict=True):
+                tracker.see(values, time)
+        if api.nextH() <= 0:
+            break
+    found = {name: [tracker.value.tolist(), tracker.time.tolist()] for name, tracker in peaks.items()}
+    return {"periods": periods, "warnings": warnings, "peaks": found}
+
+
+def network(api: Any) -> dict[str, Any]:
+    nodes, links = (range(1, api.getcount(what) + 1) for what in (EN.EN_NODECOUNT, EN.EN_LINKCOUNT))
+    points = []
+    for index in nodes:
+        point = api.getcoord(index)
+        points.append(None if api.get_last_error_code() else point)
+    return {
+        "flow_unit": api.getflowunits(),
+        "pressure_unit": int(api.getoption(EN.EN_PRESS_UNITS)),
+        "junctions": [(i - 1, api.getnodeid(i)) for i in nodes if api.getnodetype(i) == EN.EN_JUNCTION],
+        "pipes": [(i - 1, api.getlinkid(i), *api.getlinknodes(i)) for i in links if api.getlinktype(i) <= EN.EN_PIPE],
+        "points": points,
+        "elevation": api.getnodevalues(EN.EN_ELEVATION),
+        "length": api.getlinkvalues(EN.EN_LENGTH),
+        "diameter": api.getlinkvalues(EN.EN_DIAMETER),
+    }
+
+
+def raise_errors(api: Any) -> None:
+    if api.get_last_error_code() >= FIRST_ERROR:
+        raise ArithmeticError(api.get_last_error_code())
+
+
+def main() -> None:
+    api = EpanetAPI(use_project=True, raise_exception_on_error=False)
+    api.createproject()
+    try:
+        api.open("model.inp", "model.rpt", "")
+        raise_errors(api)
+        results = solve(api) | network(api)
+    except ArithmeticError as error:
+        results = {"error": api.geterror(error.args[0])}
+    Path("results.json").write_text(json.dumps(results), encoding="utf-8")
+    api.close()
+
+
+if __name__ == "__main__":
+    main()

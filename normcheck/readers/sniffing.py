@@ -1,0 +1,64 @@
+"""What a file is, by its content: people save reports as .txt and tables as .xls."""
+
+from __future__ import annotations
+
+import re
+from pathlib import PurePath
+from typing import Literal
+
+from normcheck.files.text import decode
+from normcheck.language import Text
+from normcheck.problems import InputError, Place
+from normcheck.readers.archives import open_archive
+from normcheck.readers.epanet.model import is_model
+from normcheck.readers.epanet.report import has_banner
+from normcheck.readers.project import SUFFIXES
+from normcheck.readers.tables.delimited import delimiter_of
+
+FileKind = Literal["project", "model", "report", "delimited", "workbook", "pdf", "docx", "text"]
+
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_PROJECT_KEY = re.compile(r"^(?:schema|jurisdiction|building|systems|water|drainage|fire) ?:", re.MULTILINE)
+_SENTENCE = re.compile(r"(?:[^\W\d_]+,? ){9}")
+
+
+def kind_of(content: bytes, name: str) -> FileKind:
+    suffix = PurePath(name).suffix.lower()
+    if b"%PDF-" in content[:1024] or suffix == ".pdf":
+        return "pdf"
+    if content.startswith(b"PK") or (suffix in (".xlsx", ".ods", ".docx") and not content.startswith(_OLD_OFFICE)):
+        archive = open_archive(content, name)
+        members = archive.namelist()
+        if any(member.startswith("word/") for member in members):
+            return "docx"
+        if any(member.startswith("xl/") for member in members) or b"opendocument.spreadsheet" in content[:200]:
+            return "workbook"
+        raise _save_as(name, "DOCX, XLSX, PDF")
+    if content.startswith(_OLD_OFFICE):
+        if "WordDocument".encode("utf-16-le") in content:
+            raise _save_as(name, "DOCX, PDF")
+        return "workbook"
+    if suffix == ".net" and b"EPANET" in content[:40]:
+        cause = Text("Es un archivo binario de EPANET.", "This is EPANET's binary file.")
+        raise InputError.one(
+            Place(name), cause, Text("Use Archivo > Exportar > Red (.inp).", "Use File > Export > Network (.inp).")
+        )
+    return "project" if suffix in SUFFIXES else _kind_of_text(decode(content, name), suffix)
+
+
+def _kind_of_text(text: str, suffix: str) -> FileKind:
+    if is_model(text) or suffix == ".inp":
+        return "model"
+    head = text[:300_000]
+    if (has_banner(text) and len(_SENTENCE.findall(head)) < 8) or suffix == ".rpt":
+        return "report"
+    if len(_PROJECT_KEY.findall(head)) >= 2:
+        return "project"
+    delimiter, share = delimiter_of(text)
+    is_prose = len(_SENTENCE.findall(head)) > 2 or (delimiter == "," and share < 0.9)
+    return "delimited" if suffix in (".csv", ".tsv", ".xls") or (share > 0.6 and not is_prose) else "text"
+
+
+def _save_as(name: str, formats: str) -> InputError:
+    fix = Text("Guárdelo en uno de estos: {formats}.", "Save it as one of: {formats}.")(formats=formats)
+    return InputError.one(Place(name), Text("No se lee este formato.", "This format is not read."), fix)

@@ -1,0 +1,1 @@
+"""Tables of runs, nodes, fixtures and demands, from spreadsheets, delimited text and documents."""

@@ -1,0 +1,92 @@
+"""The words by which tables and memorias are read. They are data, and a user's file can add to them."""
+
+from __future__ import annotations
+
+import re
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+from normcheck.files import strict_yaml
+from normcheck.files.text import decode, read_bytes
+from normcheck.files.tree import Mapping
+from normcheck.language import Text, fold, suggest
+from normcheck.problems import InputError, Place, Problem, excerpt
+
+_TOKEN = re.compile(r"[^\W_]+[°º]?|[⌀ø]")
+
+
+def tokens_of(words: str) -> tuple[str, ...]:
+    return tuple(_TOKEN.findall(fold(words)))
+
+
+class Vocabulary:
+    def __init__(self, data: dict[str, Any]) -> None:
+        self.data = data
+
+    @cached_property
+    def _tags_by_phrase(self) -> dict[tuple[str, ...], set[str]]:
+        tags: dict[tuple[str, ...], set[str]] = {}
+        for tag, phrases in self.data["words"].items():
+            for phrase in phrases:
+                tags.setdefault(tokens_of(phrase), set()).add(tag)
+        return tags
+
+    def tags(self, words: str) -> tuple[set[str], int]:
+        """The tags of a header, longest phrase first, and how many of its words are unknown."""
+        tokens, position = tokens_of(words[:200]), 0
+        found: set[str] = set()
+        unknown = 0
+        while position < len(tokens):
+            length = next((n for n in (3, 2, 1) if tokens[position : position + n] in self._tags_by_phrase), 0)
+            tags = self._tags_by_phrase.get(tokens[position : position + length], set()) if length else set()
+            is_preposition = tags <= {"from", "to"} and len(tokens[position]) <= 3 and position < len(tokens) - 1
+            found |= set() if is_preposition else tags
+            unknown += not length
+            position += length or 1
+        return found, unknown
+
+    @cached_property
+    def _labels(self) -> dict[str, frozenset[str]]:
+        return {name: frozenset(map(fold, words)) for name, words in self.data["labels"].items()}
+
+    def labels(self, name: str) -> frozenset[str]:
+        return self._labels[name]
+
+    def mentions(self, name: str, words: str) -> bool:
+        return not self._labels[name].isdisjoint(tokens_of(words))
+
+
+@lru_cache(maxsize=8)
+def load_vocabulary(own_files: tuple[Path, ...] = ()) -> Vocabulary:
+    data: dict[str, Any] = {}
+    problems: list[Problem] = []
+    for path in sorted(Path(__file__).parent.glob("*.yaml")):
+        data.update(_read(path, problems))
+    for path in own_files:
+        _extend(data, _read(path, problems), problems)
+    if problems:
+        raise InputError(problems)
+    return Vocabulary(data)
+
+
+def _read(path: Path, problems: list[Problem]) -> Mapping:
+    tree = strict_yaml.parse(decode(read_bytes(path, str(path)), str(path)), str(path), problems)
+    if not isinstance(tree, Mapping):
+        cause = Text("El archivo no es un vocabulario.", "The file is not a vocabulary.")
+        raise InputError.one(Place(str(path), 1), cause, Text("Empiece con «words:».", "Begin with 'words:'."))
+    return tree
+
+
+def _extend(known: dict[str, Any], added: Mapping, problems: list[Problem]) -> None:
+    """A user adds words to the lists that exist."""
+    for key, value in added.items():
+        mine = known.get(key)
+        if isinstance(mine, dict) and isinstance(value, Mapping):
+            _extend(mine, value, problems)
+        elif isinstance(mine, list) and isinstance(value, list | str) and all(isinstance(w, str) for w in value):
+            mine.extend([value] if isinstance(value, str) else value)
+        else:
+            cause = Text("No se pueden agregar palabras a «{key}».", "Words cannot be added to '{key}'.")
+            fix = suggest(key, known) if mine is None else Text("Escriba una lista.", "Write a list of words.")
+            problems.append(Problem(added.place_of(key), cause(key=excerpt(key)), fix))

@@ -1,0 +1,152 @@
+# How the headers of a table are read. Case, accents and punctuation do not matter.
+# `words` tags the words of a header; `columns` says which tags make which field.
+words:
+  run: [tramo, tramos, tubería, tuberías, tubo, línea, ramal, colector, pipe, link, run, section, segment, conducto]
+  id: [id, no, nro, num, número, clave, código, ref, item, tag, "n°", "nº"]
+  name: [nombre, name, etiqueta, label]
+  note: [descripción, description, concepto, observaciones, notas, nota, comments]
+  section: [sección, zona, nivel, planta, piso, sector, núcleo, level, floor, zone]
+  from: [de, del, desde, inicio, inicial, origen, from, start, upstream]
+  to: [a, al, hasta, fin, final, destino, to, end, downstream]
+  node: [nodo, nudo, nodos, nudos, node, junction, punto, unión, crucero]
+  outlet: [salida, gabinete, hidrante, outlet, hydrant, bie]
+  type: [tipo, type]
+  class: [clase, class]
+  flow: [q, gasto, gastos, caudal, caudales, flujo, flow, flowrate, discharge, qd, qp, qmp, qmax, qreal, qdis, qi]
+  velocity: [v, vel, veloc, velocidad, velocity, speed, vr, vreal, vd]
+  diameter: [d, ø, φ, ϕ, ⌀, diam, dia, diámetro, diameter, size, varnothing, phi, dn, di, dint, dnom, dcom, dprop, dcalc, de ext]
+  nominal: [nominal, nom, dn, dnom, comercial, com, dcom, propuesto, prop, dprop, adoptado, seleccionado, elegido, asumido]
+  inner: [interior, interno, int, di, dint, inner, internal, inside, efectivo, bore]
+  outer: [exterior, externo, ext, outer, outside, od]
+  calculated: [calculado, calculada, calc, cal, cali, dcalc, teórico, teórica, teor, requerido, requerida, req, necesario, resultante, required, calculated]
+  length: [l, long, lon, longitud, largo, length, distancia, lt, le, leq]
+  equivalent: [equivalente, equiv, eq, le, leq, equivalent]
+  total: [total, totales, tot, lt]
+  slope: [pendiente, pend, pte, s, slope, grade, fall]
+  hydraulic: [hidráulica, hidráulico, hydraulic, gradiente, energía, j, unitaria, unit]
+  units: [um, u m, ud, u d, udd, ueh, ug, unidades mueble, unidad mueble, unidades de descarga, unidades de gasto, unidades de consumo, unidades, fixture units, fu, dfu, wsfu]
+  each: [unidad mueble, cada, c u, unitario, each, por mueble, por aparato]
+  count: [cantidad, cant, piezas, pzas, qty, quantity, count, número de, no de, num de, total de muebles, muebles sanitarios]
+  fixture: [mueble, muebles, aparato, aparatos, artefacto, fixture, fixtures]
+  own: [propio, propia, propias, propios, parcial, parciales, tributaria, tributario, own, instalado]
+  accumulated: [acumulado, acumulada, acumuladas, acumulados, acum, acumul, colectivas, cumulative, accumulated]
+  design: [diseño, dis, qd, qdis, vd, real, qreal, vr, vreal, probable, qp, qmp, qmax, actual, design]
+  limit: [mín, mínima, mínimo, minimum, lim, límite, permisible, admisible, permitida, recomendada, limit, allowed, comprobación, revisión, check, cumple]
+  greatest: [máx, máxima, máximo, maximum, peak]
+  full: [lleno, llena, ll, qll, vll, qo, vo, plena, full, capacidad, capacity]
+  use: [uso, usos, ocupación, occupancy, utilización, use, giro, tipología, servicio, destino]
+  depth: [tirante, calado, lámina, depth, y, h]
+  ratio: [relación, ratio]
+  loss: [pérdida, pérdidas, perd, hf, hl, hm, ht, loss, losses, headloss]
+  friction: [fricción, rozamiento, continuas, lineales, hf, friction]
+  fittings: [accesorios, acces, acc, locales, localizadas, menores, secundarias, conexiones, hm, fittings, minor]
+  valve: [compuerta, globo, retorno, válvula, check, codo, tee, valve, elbow]
+  pressure: [p, presión, presiones, pres, press, pressure, carga disponible]
+  static: [estática, static]
+  ends: [entrada, entry, exit, inlet, succión, suction, vapour, vapor, drop, caída]
+  head: [carga, head, altura, cdt, hdt, tdh]
+  piezometric: [piezométrica, hgl, npsh, npshr, npsha]
+  elevation: [elevación, elev, cota, elevation, z]
+  demand: [demanda, demand, consumo]
+  inflow: [in, entrante]
+  outflow: [out]
+  material: [material]
+  manning: [n, manning]
+  hazen: [c, hazen, chw, hw]
+  roughness: [rugosidad, roughness, ε]
+  darcy: [f, darcy]
+  k: [k, σk]
+  mass: [mass, másico]
+  area: [área, superficie, area]
+  people: [personas, habitantes, usuarios, población, ocupantes, people, users, occupants]
+  allowance: [dotación, dot, allowance]
+  unit_name: [u, unidad, und, unid]
+  daily: [diario, diaria, día, daily]
+  volume: [volumen, volume]
+  mean: [medio, med, qmed, qm, mean, average]
+  hourly: [horario, qmh, qmaxh, hourly]
+  runoff: [escurrimiento, escorrentía, runoff]
+  intensity: [intensidad, intensity]
+  downspout: [bajada, bajante, bap, downspout]
+  pump: [bomba, pump]
+  efficiency: [eficiencia, rendimiento, efficiency]
+  power: [potencia, power]
+  range: [pref]
+  fluid: [fluid, fluido]
+
+# Each field: the sets of tags that make it (any one set), tags that rule it out, and tags that win a tie.
+columns:
+  pipes:
+    id: {is: [run, id, name, downspout], never: [from, to, node, diameter, length, loss, material, type, units, count, use, flow, velocity, slope, area], prefer: [name, run]}
+    from: {is: [from], never: [pressure, elevation, head, flow, diameter, count, units, velocity, length, loss, material, use, slope]}
+    to: {is: [to], never: [pressure, elevation, head, flow, diameter, full, area, velocity, length, loss]}
+    section: {is: [section], never: [area, run, elevation, full, flow, velocity]}
+    note: {is: [note]}
+    material: {is: [material]}
+    diameter: {is: [diameter], never: [inner, outer, calculated, limit, ratio], prefer: [nominal]}
+    bore: {is: [diameter inner], never: [calculated, limit]}
+    length: {is: [length], never: [equivalent, accumulated, fittings, valve, total]}
+    fittings_length: {is: [length equivalent fittings, length fittings], never: [total]}
+    total_length: {is: [length total], never: [accumulated]}
+    fixture_units: {is: [units], never: [own], prefer: [accumulated, total]}
+    flow: {is: [flow], never: [full, own, mass, ratio, limit, mean, range], prefer: [design, accumulated, greatest]}
+    velocity: {is: [velocity], never: [full, limit, ratio, valve], prefer: [design]}
+    slope: {is: [slope], never: [hydraulic, friction, loss, limit]}
+    manning_n: {is: [manning], never: [id, count, units, run, fixture]}
+    hazen_c: {is: [hazen], never: [runoff, each]}
+    roughness: {is: [roughness], never: [manning, hazen]}
+    friction_factor: {is: [darcy], never: [loss]}
+    fittings_k: {is: [k total, k fittings]}
+    friction_loss: {is: [loss friction, loss run], never: [accumulated, total, fittings, hydraulic]}
+    minor_loss: {is: [loss fittings], never: [accumulated, total]}
+    loss: {is: [loss total], never: [accumulated]}
+    full_flow: {is: [flow full], never: [ratio]}
+    full_velocity: {is: [velocity full], never: [ratio]}
+    capacity_used: {is: [use], never: [type]}
+    depth: {is: [depth], never: [ratio, loss, hydraulic, limit]}
+    depth_ratio: {is: [depth ratio]}
+    area: {is: [area], never: [own, section, run, hydraulic], prefer: [accumulated]}
+    runoff: {is: [runoff]}
+    intensity: {is: [intensity]}
+  nodes:
+    id: {is: [node, outlet, name, id, run], never: [fluid, pressure, head, piezometric, type, elevation, flow, demand, from, diameter, length, loss], prefer: [name, to]}
+    type: {is: [type]}
+    class: {is: [class]}
+    section: {is: [section], never: [elevation]}
+    pressure: {is: [pressure], never: [limit, ends, loss, calculated, from, static]}
+    static_pressure: {is: [pressure static]}
+    demand: {is: [demand, flow], never: [inflow, total, accumulated], prefer: [outflow, demand]}
+    elevation: {is: [elevation], never: [piezometric]}
+  fixtures:
+    kind: {is: [fixture], never: [units, count, total, flow, id]}
+    section: {is: [section]}
+    count: {is: [count, total fixture], never: [units]}
+    units: {is: [units], never: [total, accumulated], prefer: [each]}
+    fixture_units: {is: [units total]}
+    flow: {is: [flow], never: [total, accumulated]}
+    diameter: {is: [diameter]}
+    pressure: {is: [pressure], never: [limit]}
+  demands:
+    use: {is: [use, note, type, section, area], never: [allowance, demand]}
+    quantity: {is: [area, people, count], never: [allowance, demand]}
+    allowance: {is: [allowance], never: [total, limit]}
+    unit: {is: [unit_name]}
+    daily_demand: {is: [demand, volume, total, flow daily], never: [greatest, hourly, mean, area, people]}
+    mean_flow: {is: [mean]}
+    peak_daily_flow: {is: [greatest daily]}
+    peak_hourly_flow: {is: [hourly]}
+  pumps:
+    id: {is: [pump name]}
+    flow: {is: [flow], never: [range]}
+    head: {is: [head], never: [piezometric]}
+    efficiency: {is: [efficiency]}
+    required_power: {is: [power]}
+
+labels:
+  total: [total, totales, suma, sumas, sumatoria, subtotal, sub total, σ, σh, gran total, sum, gasto total]
+  blank: ["-", "--", "---", "–", "—", n/a, "#n/a", na, n.a., n/d, s/d, nd, no aplica, sin dato, "*", "?", "."]
+  section: [sección, section]
+  source_node: [tank, tanque, reservoir, depósito, cisterna, embalse, tinaco]
+  fire: [incendio, incendios, hidrantes, mangueras, rociadores, gabinetes, pci, fire, sprinkler, sprinklers, hose]
+  storm: [pluvial, pluviales, lluvia, lluvias, storm, rain]
+  drainage: [drenaje, residuales, negras, servidas, desagüe, desagües, alcantarillado, descarga, drainage, sewer, drains]
