@@ -113,9 +113,8 @@ def _errors(report: str, summary: str, lines: list[str], file: str) -> InputErro
     problems = []
     number_of = {line: number for number, line in reversed(list(enumerate(lines, 1))) if line}
     for message, quoted in re.findall(r"(Error 2(?!00)\d\d:.*)(?=\n(.*))", report)[:30]:
-        problems += not_solved(
-            Place(file, number_of.get(quoted.strip())), excerpt(message).rstrip(":. ") + "."
-        ).problems
+        why = f"{excerpt(message).rstrip(':. ')} ({summary})."
+        problems += not_solved(Place(file, number_of.get(quoted.strip())), why).problems
     return InputError(problems) if problems else not_solved(Place(file), f"{summary}.")
 
 

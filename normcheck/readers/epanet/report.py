@@ -1,7 +1,4 @@
-"""An EPANET report, alone or inside a longer text.
-
-A table is known by its line of units, which every edition and language prints alike.
-"""
+"""An EPANET report, alone or inside a longer text."""
 
 from __future__ import annotations
 
@@ -18,38 +15,24 @@ from normcheck.quantities import kinds
 from normcheck.quantities.quantity import Quantity, unit_for
 from normcheck.quantities.units import Unit
 from normcheck.readers.epanet import solver_warnings
-from normcheck.readers.epanet.units import FLOW_UNITS
+from normcheck.readers.epanet.report_layout import CLOCK, Layout, layout_at
 from normcheck.readers.harvest import Harvest, outlets_of
 from normcheck.readers.request import Request
 
-_FLOWS = FLOW_UNITS | {
-    alias: FLOW_UNITS[name]
-    for name, aliases in {"lps": "l/s", "lpm": "l/min", "mld": "ml/d", "cmh": "m3/h m3h", "cmd": "m3/d m3d", "cms": "m3/s", "afd": "a-f/d"}.items()
-    for alias in aliases.split()
-}  # fmt: skip
-_HEADS = {"m": "m", "meters": "m", "metros": "m", "mca": "mca", "ft": "ft", "feet": "ft", "pies": "ft", "psi": "psi", "kpa": "kPa", "bar": "bar"}  # fmt: skip
-_SPEEDS = {"m/s": "m/s", "fps": "ft/s", "ft/s": "ft/s", "pies/s": "ft/s"}
-_BORES = {"mm": "mm", "in": "in", "pulg": "in"}
 _NUMBER = re.compile(
     r"\s*(-?\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?|#N/[AD]|N/[AD]|Sin Valor|No Disponible)(?=[\s-]|$)", re.IGNORECASE
 )
 _PUMP = re.compile(r"\b(?:pump|bomba)\b")
 _VALVE = re.compile(r"\b(?:valve|valvula|p[rsbc]v|[ft]cv|gpv|v[rs]p|vrc|vlq|vcq|vrg|vpg)\b")
-_CLOCK = re.compile(r"\b(\d+:\d\d)(?::\d\d)?\b")
 _BANNER = re.compile(r"E ?P ?A ?N ?E ?T\s*\*")
 _ERROR = re.compile(r"\s*(?:(?:Input|System) )?Error \d{3}:")
 _WARNING = re.compile(r"\s*(?:WARNING|AVISO|ADVERTENCIA)\b ?:?(.*)")
 _READ = Text(
-    "Informe de EPANET: {pipes} tuberías y {nodes} nodos en {periods} periodos. No se juzgan {others} bombas, válvulas y depósitos.",
-    "EPANET report: {pipes} pipes and {nodes} junctions over {periods} periods. {others} pumps, valves, tanks and reservoirs are not judged.",
+    "Informe de EPANET: {pipes} tuberías y {nodes} nodos en {periods} periodos. "
+    "No se juzgan {others} bombas, válvulas y depósitos.",
+    "EPANET report: {pipes} pipes and {nodes} junctions over {periods} periods. "
+    "{others} pumps, valves, tanks and reservoirs are not judged.",
 )
-
-
-class _Layout(NamedTuple):
-    of: str  # pipes or nodes
-    skipped: int  # names between the id and the first number
-    columns: dict[str, tuple[int, Unit]]
-    period: str | None
 
 
 class _Seen(NamedTuple):
@@ -74,13 +57,13 @@ class ReportReader:
         for number, line in enumerate(self.lines):
             if layout and self._row(number, line, layout):
                 last_row = number
-            elif found := self._layout(number):
+            elif found := layout_at(self.lines, number):
                 layout, last_row = found, -2
             elif (
                 layout
                 and number == last_row + 1
                 and len(re.findall(r"\d[.,]\d", line)) >= 1 < len(line.split()) - 1
-                and not _CLOCK.search(line)
+                and not CLOCK.search(line)
             ):
                 cause = Text("No se entiende la fila «{row}».", "The row '{row}' cannot be read.")(row=excerpt(line))
                 self.problems.append(
@@ -92,40 +75,7 @@ class ReportReader:
                 self._energy(number)
         return self
 
-    def _layout(self, number: int) -> _Layout | None:
-        words = fold(self.lines[number]).split() if len(self.lines[number]) < 200 else []
-        first = next(
-            (i for i, word in enumerate(words) if i and (word in _FLOWS or word in _HEADS or word in _SPEEDS)), 0
-        )
-        if not 1 <= first <= 3 or any(word[0].isdigit() for word in words):
-            return None
-        units = words[first:]
-        above = [fold(line) for line in self.lines[max(0, number - 6) : number] if line.strip(" -\t\f")]
-        titles = [line for line in above[-2:] if not line.startswith(("page", "pagina"))]
-        period = next((clock[1] for clock in map(_CLOCK.search, titles) if clock), None)
-        columns = {"flow": (index, _FLOWS[unit]) for index, unit in enumerate(units) if unit in _FLOWS}
-        heads = [(index, _HEADS[unit]) for index, unit in enumerate(units) if unit in _HEADS]
-        columns |= {"velocity": (i, unit_for(_SPEEDS[u], kinds.VELOCITY)) for i, u in enumerate(units) if u in _SPEEDS}
-        columns |= {"bore": (i, unit_for(_BORES[u], kinds.LENGTH)) for i, u in enumerate(units) if u in _BORES}
-        is_ruled = any(set(line.strip()) == {"-"} for line in self.lines[max(0, number - 3) : number + 3])
-        if not is_ruled and words[0] != "id" and not any("result" in line for line in above):
-            return None
-        if "velocity" in columns or "bore" in columns or any("1000" in unit or "/k" in unit for unit in units):
-            columns |= {
-                "length": (0, unit_for(name, kinds.LENGTH))
-                for index, name in heads
-                if index == 0 and name in ("m", "ft")
-            }
-            is_link_list = list(columns) == ["bore", "length"] and words[1:2] != units[:1]
-            return _Layout("pipes", 2 * is_link_list, columns, period)
-        after_flow = [head for head in heads if head[0] > columns.get("flow", (-1,))[0]]
-        columns = {"demand": columns["flow"]} if "flow" in columns else {}
-        if after_flow and (any("pres" in line for line in above[-1:]) or (columns and len(after_flow) == 2)):
-            index, name = after_flow[-1]
-            columns["pressure"] = (index, unit_for("mca" if name == "m" else name, kinds.PRESSURE))
-        return _Layout("nodes", 0, columns, period) if columns else None
-
-    def _row(self, number: int, line: str, layout: _Layout) -> bool:
+    def _row(self, number: int, line: str, layout: Layout) -> bool:
         *names, rest = line.split(None, layout.skipped + 1) or [""]
         numbers, position = [], 0
         while match := _NUMBER.match(rest, position):
@@ -157,7 +107,7 @@ class ReportReader:
         self.periods.update([] if layout.skipped else [layout.period])
         return True
 
-    def _pump(self, name: str, numbers: list[str], layout: _Layout, number: int) -> None:
+    def _pump(self, name: str, numbers: list[str], layout: Layout, number: int) -> None:
         index, unit = layout.columns["flow"]
         pump = self.pumps.setdefault(name, Mapping(self.place_of(number)))
         flow = _quantity(numbers[index], unit, "flow")
@@ -224,7 +174,7 @@ class ReportReader:
             words = fold(warning[1]) if warning else ""
             code = next((c for c, signs in solver_warnings.WORDS.items() if any(s in words for s in signs)), None)
             if code:
-                times[code].append(clock[1] if (clock := _CLOCK.search(words)) else "0:00")
+                times[code].append(clock[1] if (clock := CLOCK.search(words)) else "0:00")
                 first_line.setdefault(code, number)
         for code, when in times.items():
             request.reading.notices.append(solver_warnings.notice_of(code, when, self.place_of(first_line[code])))
@@ -253,7 +203,9 @@ def no_results(reader: ReportReader, request: Request) -> InputError:
         reader.place_of(0)._replace(line=None),
         Text("El informe de EPANET no tiene tablas de resultados.", "The EPANET report has no result tables."),
         Text(
-            "Agregue «NODES ALL» y «LINKS ALL» a la sección [REPORT] del modelo, use Informe > Completo, o revise el .inp.",
-            "Add 'NODES ALL' and 'LINKS ALL' to the model's [REPORT] section, use Report > Full, or check the .inp itself.",
+            "Agregue «NODES ALL» y «LINKS ALL» a la sección [REPORT] del modelo, "
+            "use Informe > Completo, o revise el .inp.",
+            "Add 'NODES ALL' and 'LINKS ALL' to the model's [REPORT] section, "
+            "use Report > Full, or check the .inp itself.",
         ),
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from normcheck.language import fold
@@ -149,7 +150,7 @@ def _joined(rows: list[list[Cell]]) -> list[str]:
     """Each column's header from top to bottom. An empty cell over a filled one belongs to the group on its left."""
     width = max(map(len, rows))
     grid = [[text_of(cell) for cell in row] + [""] * (width - len(row)) for row in rows]
-    for upper, lower in zip(grid, grid[1:], strict=False):
+    for upper, lower in pairwise(grid):
         for column in range(1, width):
             if not upper[column] and lower[column] and lower[column - 1]:
                 upper[column] = upper[column - 1]
