@@ -214,6 +214,9 @@ rules:
       - {given: {fire.extinguishers.class_b_travel: 15 m, fire.extinguishers.class_b_mobile: yes}, expect: pass}
       - {given: {fire.extinguishers.class_b_travel: 15 m, risk: ordinario}, expect: pass}
       - {given: {fire.extinguishers.class_b_travel: 15.1 m, risk: ordinario}, expect: fail}
+      - {given: {fire.extinguishers.class_b_hazard: no, fire.inventory.flammable_gases: 1 L, fire.extinguishers.class_b_travel: 11 m}, expect: fail}
+      - {given: {fire.extinguishers.class_b_hazard: no, fire.inventory.flammable_liquids: 1 L, fire.extinguishers.class_b_travel: 11 m}, expect: fail}
+      - {given: {fire.extinguishers.class_b_hazard: no, fire.inventory.combustible_liquids: 1 L, fire.extinguishers.class_b_travel: 11 m}, expect: fail}
       - given: {fire.extinguishers.class_b_hazard: no, fire.inventory: {flammable_gases: 0 L, flammable_liquids: 0 L, combustible_liquids: 0 L}}
         expect: not_applicable
   extinguisher-travel-class-k:

@@ -7,6 +7,7 @@ note:
   es: No se tuvo el texto. Casi todas sus cifras están en las Normas Técnicas Complementarias. No se sabe si la reforma de 2016 cambió los arts. 124 a 128.
   en: The text was not on hand. Nearly all its figures are in the Complementary Technical Norms. Whether the 2016 reform changed arts. 124 to 128 is not known.
 in_force: {from: 2004-02-16, until: 2024-10-04}
+adopts: [mx-ntc-pa, mx-ntc-hidraulicas]
 sources:
   - es: Paráfrasis estudiantil de 2009 de los arts. 124 a 128 (fesacatlaninst.foroactivo.com) y un ensayo de 2011 con fragmentos casi literales (buenastareas.com).
     en: A 2009 student paraphrase of arts. 124 to 128 (fesacatlaninst.foroactivo.com) and a 2011 essay with near-verbatim fragments (buenastareas.com).

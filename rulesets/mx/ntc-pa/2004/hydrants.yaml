@@ -240,7 +240,7 @@ rules:
     for_each: pipe in fire.pipes if pipe.role == take_off
     when: network_rules_apply
     require: pipe.diameter == 38 mm
-    review_if: pipe.diameter >= 38 mm
+    review_if: pipe.diameter > 38 mm
     given: {network_rules_apply: true, pipe.role: take_off}
     examples:
       - {given: {pipe.diameter: 1 1/2 in}, expect: pass}

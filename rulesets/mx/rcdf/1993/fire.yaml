@@ -96,6 +96,7 @@ rules:
     examples:
       - {given: {fire.connections.count: 2}, expect: pass}
       - {given: {fire.connections.count: 1, building.facades: 1, building.facade_length: 30 m}, expect: pass}
+      - {given: {fire.connections.count: 0, building.facades: , building.facade_length: }, expect: fail}
       - {given: {fire.connections.count: 2, building.facades: 3}, expect: fail}
       - {given: {fire.connections.count: 2, building.facade_length: 181 m}, expect: fail}
   connection-size:
