@@ -10,6 +10,7 @@ from normcheck.design.fields import (
     Element,
     Flag,
     Flow,
+    Head,
     Length,
     Mass,
     Number,
@@ -18,6 +19,7 @@ from normcheck.design.fields import (
     Reads,
     Size,
     Time,
+    Velocity,
     Volume,
     field,
 )
@@ -87,6 +89,8 @@ class Extinguishers(Part):
     class_b_mobile: Flag = field("Los extintores clase B son móviles", "The class B extinguishers are wheeled")
     class_k_hazard: Flag = field("Hay riesgo de fuego clase K", "There is a class K fire hazard")
     class_k_travel: Length = field("Recorrido a un extintor clase K", "Travel to a class K extinguisher")
+    class_d_hazard: Flag = field("Hay riesgo de fuego clase D", "There is a class D fire hazard")
+    class_d_travel: Length = field("Recorrido a un extintor clase D", "Travel to a class D extinguisher")
     hazard: Annotated[str | None, Reads(choices.EXTINGUISHER_HAZARDS)] = field("Riesgo (NFPA 10)", "Hazard (NFPA 10)")
     a_rating: Number = field("Clasificación A de cada extintor", "A rating of each extinguisher")
     b_rating: Number = field("Clasificación B de cada extintor", "B rating of each extinguisher")
@@ -104,6 +108,9 @@ class SprinklerArea(Element):
     area: Area = field("Área de diseño", "Design area")
     dry: Flag = field("Sistema de tubería seca", "Dry pipe system")
     quick_response: Flag = field("Rociadores de respuesta rápida", "Quick-response sprinklers")
+    extended_coverage: Flag = field("Rociadores de cobertura extendida", "Extended-coverage sprinklers")
+    pipe_schedule: Flag = field("Tubería dimensionada por tablas", "Sized by pipe schedule")
+    combustible_ceiling: Flag = field("Techo de construcción combustible", "Ceiling of combustible construction")
     monitored: Flag = field("Alarmas supervisadas y monitoreadas", "Alarms are supervised and monitored")
     hose_allowance: Flow = field("Caudal para mangueras", "Hose stream allowance")
     flow: Flow = field("Caudal de los rociadores", "Sprinkler flow")
@@ -119,6 +126,11 @@ class SprinklerArea(Element):
 class FireTank(Part):
     refill_time: Time = field("Tiempo de llenado del tanque", "Tank refill time")
     is_break_tank: Flag = field("Es tanque de transferencia (break tank)", "Is a break tank")
+    base_above_pump: Flag = field("El fondo no queda bajo la bomba", "The base is at or above the pump")
+    low_level_above_pump: Flag = field(
+        "El nivel tras toda la demanda no queda bajo el eje de la bomba",
+        "The level after the full demand is at or above the pump's centreline",
+    )
     outlet_diameter: Size = field("Diámetro de la salida del tanque", "Tank outlet size")
     vortex_plate_width: Length = field("Lado de la placa antivórtice", "Width of the anti-vortex plate")
     vortex_plate_height: Length = field("Altura de la placa sobre el fondo", "Height of the plate off the floor")
@@ -130,6 +142,7 @@ class Fire(Network):
     fixed_system: Flag = field("Sistema fijo contra incendio", "Fixed fire protection system", figure=True)
     sprinklered: Flag = field("Rociadores en todo el edificio", "Sprinklers throughout")
     suppression: Flag = field("Sistema automático de supresión", "Automatic suppression system", figure=True)
+    water_spray: Flag = field("Sistema fijo de agua pulverizada", "Fixed water spray system")
     detection: Flag = field("Medios de detección", "Means of detection", figure=True)
     alarm: Flag = field("Alarma de incendio", "Fire alarm")
     looped: Flag = field("Red en circuito cerrado", "Looped network")
@@ -140,13 +153,19 @@ class Fire(Network):
     hose_demand: Flow = field("Demanda de las mangueras", "Hose demand", figure=True)
     demand: Flow = field("Demanda del sistema", "System demand", figure=True)
     tank: FireTank | None = field("Tanque", "Tank")
+    altitude: Head = field("Altitud sobre el nivel del mar", "Altitude above sea level")
+    pump_room_celsius: Number = field("Temperatura del cuarto de bombas, en °C", "Pump room temperature, in °C")
     outlets: list[Outlet] | None = field("Salidas de manguera en uso", "Hose outlets flowing")
     hydrants: Hydrants | None = field("Gabinetes", "Hose cabinets")
     standpipes: list[Standpipe] | None = field("Columnas", "Standpipes")
     horizontal_standpipe: Flag = field("Línea horizontal con 3 salidas o más", "Horizontal run with 3 or more outlets")
     connections: Connections | None = field("Tomas siamesas", "Fire department connections")
+    private_main: Flag = field("Red privada exterior o enterrada", "Private main, outside or buried")
+    private_main_diameter: Size = field("Diámetro menor de la red privada", "Smallest size of the private main")
+    flushing_velocity: Velocity = field("Velocidad de lavado de la red privada", "Flushing velocity of the main")
     yard_hydrants: Flag = field("Hidrantes exteriores", "Yard hydrants")
     yard_hydrant_distance: Length = field("Distancia del hidrante al edificio", "Distance from hydrant to building")
+    yard_hydrant_connection: Size = field("Diámetro de conexión del hidrante", "Size of the hydrant connection")
     sprinklers: list[SprinklerArea] | None = field("Áreas de diseño de rociadores", "Sprinkler design areas")
     extinguishers: Extinguishers | None = field("Extintores", "Extinguishers")
     detectors: Detectors | None = field("Detectores", "Detectors")

@@ -45,6 +45,7 @@ class Pipe(Element):
     fixture_count: Count = field("Aparatos servidos", "Fixtures served")
     installed_flow: Flow = field("Suma de caudales de los aparatos", "Sum of fixture flows")
     hydrants: Count = field("Hidrantes que alimenta", "Hydrants fed")
+    feeds_yard_hydrants: Flag = field("Alimenta hidrantes exteriores", "Feeds yard hydrants")
     flow: Flow = field("Caudal", "Flow", figure=True)
     velocity: Velocity = field("Velocidad", "Velocity", figure=True)
     roughness: Bore = field("Rugosidad absoluta", "Absolute roughness", inherits=True)
@@ -96,6 +97,7 @@ class Pump(Element):
     relief_valve: Flag = field("Válvula de alivio", "Relief valve")
     fuel_tank: Volume = field("Tanque de combustible", "Fuel tank")
     fuel_consumption: Flow = field("Consumo de combustible", "Fuel consumption")
+    no_consumption_data: Flag = field("El fabricante no da el consumo", "The maker gives no fuel consumption")
 
 
 class Network(Part):
