@@ -1,6 +1,6 @@
 id: ec-nec-16
 edition: "2011"
-version: 1.0.0
+version: 1.1.0
 title: {es: "NEC-11, capítulo 16", en: "NEC-11, chapter 16"}
 note:
   es: Norma Hidrosanitaria NHE Agua. No se tuvo el texto oficial ni se verificó su situación legal; se toma como vigente desde 2011.
@@ -64,7 +64,7 @@ tables:
       - {up_to: 10 hp, most: 20}
       - {up_to: 20 hp, most: 15}
       - {up_to: 30 hp, most: 12}
-      - {up_to: 50 hp, most: 10}
+      - {below: 50 hp, most: 10}
       - {most: 6}
 
 rules:
@@ -85,6 +85,7 @@ rules:
       - {given: {demand.allowance: 61 L/m2/día}, expect: fail}
       - {given: {demand.allowance: 48 L/persona/día}, expect: review}
       - {given: {demand.use: public_toilets, demand.allowance: 300 L/mueble/día}, expect: pass}
+      - {given: {demand.use: public_toilets, demand.allowance: 299 L/mueble/día}, expect: fail}
       - {given: {demand.use: museum, demand.allowance: 10 L/persona/día}, expect: review}
   max-velocity:
     clause: Cap. 16
@@ -148,6 +149,8 @@ rules:
       - {given: {water.tanks: [{kind: cistern, volume: 5999 L}, {kind: roof, volume: 5 m3}]}, expect: warning}
       - {given: {water.tanks: [{kind: cistern, volume: 9 m3}, {kind: roof, volume: 3999 L}]}, expect: warning}
       - {given: {water.tanks: [{volume: 10 m3}]}, expect: not_applicable}
+      - {given: {water.tanks: [{kind: roof}, {kind: roof}]}, expect: not_applicable}
+      - {given: {water.tanks: [{kind: cistern}, {kind: cistern}]}, expect: not_applicable}
   pressure-tank-volume:
     clause: 16.5.4.2
     evidence: quoted
@@ -155,24 +158,51 @@ rules:
     for_each: tank in water.pressure_tanks
     require: >
       tank.volume >= 19 min * tank.air_factor * tank.flow * (tank.cut_out + 10.33 mca)
-      / (tank.pumps_running * tank.starts_per_hour * (tank.cut_out - tank.cut_in))
+      / (tank.pumps_running * tank.starts_per_hour * max(tank.cut_out - tank.cut_in, 0 mca))
     given: {tank.air_factor: 1, tank.flow: 60 L/min, tank.cut_in: 19.67 mca, tank.cut_out: 29.67 mca, tank.pumps_running: 1, tank.starts_per_hour: 20}
     examples:
       - {given: {tank.volume: 235 L}, expect: pass}
       - {given: {tank.volume: 228 L}, expect: pass}
       - {given: {tank.volume: 227.9 L}, expect: fail}
+      - {given: {tank.volume: 1 L, tank.cut_in: 40 mca}, expect: review}
+  air-factor:
+    clause: 16.5.4.2
+    evidence: unverified
+    text:
+      es: "Coeficiente de renovación de aire de 1 como mínimo (1.0 con membrana, 1.5 con compresor automático, 2.0 con inyección manual)"
+      en: "An air renewal factor of at least 1 (1.0 with a membrane, 1.5 with an automatic compressor, 2.0 with manual air)"
+    note: {es: No se comprueba que corresponda al tipo de tanque., en: That it suits the kind of tank is not checked.}
+    for_each: tank in water.pressure_tanks
+    require: tank.air_factor >= 1
+    examples:
+      - {given: {tank.air_factor: 1.5}, expect: pass}
+      - {given: {tank.air_factor: 1.0}, expect: pass}
+      - {given: {tank.air_factor: 0.99}, expect: fail}
   pump-starts:
     clause: Tabla 16.5
     evidence: quoted
     text: {es: Arranques por hora según la potencia de la bomba, en: Starts an hour by the power of the pump}
     for_each: tank in water.pressure_tanks
+    note:
+      es: Los intervalos de la tabla comparten sus extremos. Cada uno va con el intervalo menor, salvo 50 hp, que la tabla abre con «desde».
+      en: The table's bands share their edges. Each goes with the lower band, except 50 hp, which the table opens with "from".
     require: tank.starts_per_hour <= starts[tank.pump.power].most
+    review_if: tank.pump.power == 50 hp and tank.starts_per_hour <= 10
     given: {tank.pump: B}
     examples:
       - {given: {tank.starts_per_hour: 10, water.pumps: [{id: B, power: 1.5 hp}]}, expect: pass}
       - {given: {tank.starts_per_hour: 20, water.pumps: [{id: B, power: 10 hp}]}, expect: pass}
-      - {given: {tank.starts_per_hour: 16, water.pumps: [{id: B, power: 10.5 hp}]}, expect: fail}
-      - {given: {tank.starts_per_hour: 7, water.pumps: [{id: B, power: 60 hp}]}, expect: fail}
+      - {given: {tank.starts_per_hour: 21, water.pumps: [{id: B, power: 10 hp}]}, expect: fail}
+      - {given: {tank.starts_per_hour: 16, water.pumps: [{id: B, power: 10.1 hp}]}, expect: fail}
+      - {given: {tank.starts_per_hour: 15, water.pumps: [{id: B, power: 20 hp}]}, expect: pass}
+      - {given: {tank.starts_per_hour: 13, water.pumps: [{id: B, power: 20.1 hp}]}, expect: fail}
+      - {given: {tank.starts_per_hour: 12, water.pumps: [{id: B, power: 30 hp}]}, expect: pass}
+      - {given: {tank.starts_per_hour: 11, water.pumps: [{id: B, power: 30.1 hp}]}, expect: fail}
+      - {given: {tank.starts_per_hour: 10, water.pumps: [{id: B, power: 49.9 hp}]}, expect: pass}
+      - {given: {tank.starts_per_hour: 10, water.pumps: [{id: B, power: 50 hp}]}, expect: review}
+      - {given: {tank.starts_per_hour: 11, water.pumps: [{id: B, power: 50 hp}]}, expect: fail}
+      - {given: {tank.starts_per_hour: 6, water.pumps: [{id: B, power: 50.1 hp}]}, expect: pass}
+      - {given: {tank.starts_per_hour: 7, water.pumps: [{id: B, power: 50.1 hp}]}, expect: fail}
   fixture-flow:
     clause: Cap. 16
     evidence: quoted
@@ -241,6 +271,7 @@ rules:
       - {given: {water.mains_pressure: 30 mca}, expect: pass}
       - {given: {water.mains_pressure: 24 mca}, expect: pass}
       - {given: {water.mains_pressure: 23.9 mca}, expect: fail}
+      - {given: {water.pumps: [{id: B}]}, expect: not_applicable}
   meter-loss:
     clause: Cap. 16
     evidence: unverified
@@ -255,6 +286,10 @@ rules:
       - {given: {intake.meter_loss: 10.1 mca}, expect: warning}
 
 left_out:
+  - what: {es: Presión mínima general de 10 mca, en: A general least pressure of 10 mca}
+    why: {es: la memoria la llama recomendada en un lugar y norma en otro; se revisa la de cada aparato, en: the memoria calls it advice in one place and the norm in another; each fixture's is checked}
+  - what: {es: El factor F de simultaneidad que corresponde a cada uso, en: The simultaneity factor F that suits each use}
+    why: {es: sus valores no están verificados; el caudal se recalcula con el F del proyecto, en: its values are unverified; the flow is recomputed with the project's F}
   - what: {es: Velocidad óptima de 1.2 m/s y de 1.5 m/s en la acometida, en: The best velocity of 1.2 m/s and of 1.5 m/s in the service pipe}
     why: {es: "son metas, no límites", en: "they are targets, not limits"}
   - clause: Tabla 16.2

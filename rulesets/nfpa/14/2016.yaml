@@ -1,6 +1,6 @@
 id: nfpa-14
 edition: "2016"
-version: 1.0.0
+version: 1.1.0
 title: NFPA 14 (2016)
 note:
   es: Sistemas de columnas y mangueras. Rigen las unidades inglesas. Cada edición se toma como vigente desde el año que lleva.
@@ -11,6 +11,16 @@ sources:
     en: Third parties' engineering notes and articles of the National Fire Sprinkler Association. No official copy was read.
 
 facts:
+  has_hoses:
+    text: {es: Hay red de mangueras, en: There is a hose system}
+    is: count(fire.outlets) > 0 or otherwise(fire.hydrants.count > 0 or count(fire.standpipes) > 0, false)
+    examples:
+      - {given: {fire.outlets: [{id: A}]}, expect: true}
+      - {given: {fire.outlets: none}, expect: false}
+      - {given: {fire.outlets: none, fire.hydrants.count: 0, fire.standpipes: none}, expect: false}
+      - {given: {fire.outlets: none, fire.hydrants.count: 1}, expect: true}
+      - {given: {fire.standpipes: [{id: A}]}, expect: true}
+      - {expect: missing}
   large_outlets:
     clause: "7.10"
     evidence: quoted
@@ -37,6 +47,16 @@ rules:
       - {given: {outlet.class: I, outlet.residual_pressure: 100 psi}, expect: pass}
       - {given: {outlet.class: III, outlet.residual_pressure: 99.9 psi}, expect: fail}
       - {given: {outlet.residual_pressure: 80 psi}, expect: missing}
+  design-outlets:
+    clause: 7.8.1
+    evidence: quoted
+    text: {es: El cálculo muestra la presión y el caudal en las salidas más remotas, en: The calculation shows the pressure and flow at the most remote outlets}
+    when: has_hoses and count(fire.outlets) == 0
+    review: true
+    examples:
+      - {given: {fire.outlets: none, fire.hydrants.count: 4}, expect: review}
+      - {given: {fire.outlets: none}, expect: not_applicable}
+      - {given: {fire.outlets: [{id: A}]}, expect: not_applicable}
   hose-flow:
     clause: "7.10"
     evidence: quoted
@@ -44,18 +64,23 @@ rules:
     note: {es: El inciso probable es 7.10.2.1.1., en: The probable sub-clause is 7.10.2.1.1.}
     for_each: outlet in fire.outlets if outlet.class == II
     require: outlet.flow >= 100 gpm
-    given: {outlet.class: II}
+    # No flow is asked of the other stations, and one with less pressure is probably the most remote.
+    review_if: any(other.class == II and other.flow >= 100 gpm and other.residual_pressure < outlet.residual_pressure for other in fire.outlets)
     examples:
-      - {given: {outlet.flow: 7 L/s}, expect: pass}
-      - {given: {outlet.flow: 100 gpm}, expect: pass}
-      - {given: {outlet.flow: 0.0063 m3/s}, expect: warning}
-      - {given: {outlet.flow: 99.9 gpm}, expect: fail}
+      - {given: {outlet.class: II, outlet.flow: 7 L/s}, expect: pass}
+      - {given: {outlet.class: II, outlet.flow: 100 gpm}, expect: pass}
+      - {given: {outlet.class: II, outlet.flow: 0.0063 m3/s}, expect: warning}
+      - {given: {outlet.class: II, outlet.flow: 99.9 gpm}, expect: fail}
+      - {given: {fire.outlets: [&remote {class: II, flow: 100 gpm, residual_pressure: 65 psi}, {class: II, flow: 50 gpm, residual_pressure: 66 psi}]}, expect: review}
+      - {given: {fire.outlets: [*remote, {class: II, flow: 50 gpm, residual_pressure: 65 psi}]}, expect: fail}
+      - {given: {fire.outlets: [{class: II, flow: 0.0063 m3/s, residual_pressure: 65 psi}, {class: II, flow: 50 gpm, residual_pressure: 66 psi}]}, expect: fail}
   standpipe-flow:
-    clause: 7.10.1.1
+    clause: "7.10"
     evidence: quoted
     text:
       es: "Caudal en clases I y III: 500 gpm, más 250 por cada columna adicional, sin exigir más de 1000 con rociadores o 1250 sin ellos"
       en: "Flow in classes I and III: 500 gpm, plus 250 for each further standpipe, with no more asked than 1000 if sprinklered or 1250 if not"
+    note: {es: "El inciso probable es 7.10.1.1, como en 2019.", en: "The probable sub-clause is 7.10.1.1, as in 2019."}
     when: large_outlets
     let:
       by_standpipes: 500 gpm + 250 gpm * max(count(fire.standpipes) - 1, 0)
@@ -65,6 +90,7 @@ rules:
     examples:
       - {given: {fire.hose_demand: 500 gpm}, expect: pass}
       - {given: {fire.hose_demand: 499 gpm}, expect: fail}
+      - {given: {fire.hose_demand: 499 gpm, fire.standpipes: none}, expect: fail}
       - {given: {fire.hose_demand: 750 gpm, fire.standpipes: [{id: A}, {id: B}]}, expect: pass}
       - {given: {fire.hose_demand: 749 gpm, fire.standpipes: [{id: A}, {id: B}]}, expect: fail}
       - {given: {fire.hose_demand: 1250 gpm, fire.standpipes: &five [{id: A}, {id: B}, {id: C}, {id: D}, {id: E}]}, expect: pass}
@@ -72,21 +98,24 @@ rules:
       - {given: {fire.hose_demand: 1000 gpm, fire.standpipes: *five, fire.sprinklered: yes}, expect: pass}
       - {given: {fire.hose_demand: 999 gpm, fire.standpipes: *five, fire.sprinklered: yes}, expect: fail}
   large-floor-flow:
-    clause: 7.10.1.1.3.1
+    clause: "7.10"
     evidence: quoted
-    text: {es: "En plantas de más de 80 000 ft², la segunda columna lleva un caudal mayor", en: "On floors over 80,000 ft², the second standpipe takes a larger flow"}
-    when: large_outlets and building.largest_floor_area > 80000 ft2
+    text: {es: "En plantas de más de 80 000 ft², las columnas adicionales llevan el caudal que la norma fija para ese caso", en: "On floors over 80,000 ft², further standpipes take the flow that the norm sets for that case"}
+    note: {es: "El inciso probable es 7.10.1.1.3.1, como en 2019.", en: "The probable sub-clause is 7.10.1.1.3.1, as in 2019."}
+    when: large_outlets and building.largest_floor_area > 80000 ft2 and otherwise(building.built_area > 80000 ft2, true)
     system: fire
     review: true
     given: {large_outlets: true}
     examples:
       - {given: {building.largest_floor_area: 80000 ft2}, expect: not_applicable}
       - {given: {building.largest_floor_area: 80001 ft2}, expect: review}
+      - {given: {building.built_area: 80000 ft2}, expect: not_applicable}
+      - {given: {building.built_area: 80001 ft2}, expect: missing}
   horizontal-standpipe-flow:
-    clause: 7.10.1.1.2
+    clause: "7.10"
     evidence: quoted
     text: {es: Caudal de 750 gpm en una línea horizontal de clase I o III, en: A flow of 750 gpm in a horizontal class I or III standpipe}
-    note: {es: El umbral de tres salidas no está verificado., en: The threshold of three outlets is unverified.}
+    note: {es: El inciso probable es 7.10.1.1.2. El umbral de tres salidas no está verificado., en: The probable sub-clause is 7.10.1.1.2. The threshold of three outlets is unverified.}
     when: large_outlets and fire.horizontal_standpipe
     require: fire.hose_demand >= 750 gpm
     given: {large_outlets: true, fire.horizontal_standpipe: yes}
@@ -95,28 +124,52 @@ rules:
       - {given: {fire.hose_demand: 750 gpm}, expect: pass}
       - {given: {fire.hose_demand: 749 gpm}, expect: fail}
   combined-demand:
-    clause: 7.10.1.3.1.1
+    clause: "7.10"
     evidence: quoted
     text: {es: En un sistema combinado rige la mayor de las demandas de mangueras y de rociadores, en: In a combined system the greater of the hose and sprinkler demands governs}
-    when: fire.sprinklered and large_outlets
-    require: >
-      max(pump.flow for pump in fire.pumps if pump.role == main) * 150 %
-      >= max(fire.hose_demand, max(area.demand for area in fire.sprinklers))
-    note: {es: Se admite trabajar la bomba hasta el 150 % de su caudal nominal (NFPA 20)., en: The pump may run up to 150 % of its rated flow (NFPA 20).}
+    when: large_outlets and (fire.sprinklered or otherwise(count(fire.sprinklers) > 0, false))
+    let:
+      governing: max(fire.hose_demand, max(area.demand for area in fire.sprinklers))
+    require: max(pump.flow for pump in fire.pumps if pump.role == main) * 150 % >= governing
+    # Pumps in parallel may share the demand.
+    review_if: sum(pump.flow for pump in fire.pumps if pump.role == main) * 150 % >= governing
+    note:
+      es: El inciso probable es 7.10.1.3.1.1. Se admite trabajar la bomba hasta el 150 % de su caudal nominal (NFPA 20).
+      en: The probable sub-clause is 7.10.1.3.1.1. The pump may run up to 150 % of its rated flow (NFPA 20).
     given: {large_outlets: true, fire.sprinklered: yes, fire.pumps: [{role: main, flow: 500 gpm}], fire.hose_demand: 500 gpm}
     examples:
       - {given: {fire.sprinklers: [{demand: 400 gpm}]}, expect: pass}
       - {given: {fire.sprinklers: [{demand: 750 gpm}]}, expect: pass}
       - {given: {fire.sprinklers: [{demand: 751 gpm}]}, expect: fail}
+      - {given: {fire.sprinklers: [{demand: 751 gpm}], fire.sprinklered: no}, expect: fail}
+      - {given: {fire.sprinklers: [{demand: 1500 gpm}], fire.pumps: [{role: main, flow: 500 gpm}, {role: main, flow: 500 gpm}]}, expect: review}
+      - {given: {fire.sprinklers: none, fire.sprinklered: no}, expect: not_applicable}
+  partly-sprinklered-demand:
+    clause: "7.10"
+    evidence: unverified
+    text:
+      es: Con rociadores solo en parte del edificio, se comprueba si su demanda debe sumarse a la de las mangueras
+      en: With sprinklers in only part of the building, check whether their demand must be added to that of the hoses
+    when: large_outlets and not fire.sprinklered and otherwise(count(fire.sprinklers) > 0, false)
+    review: true
+    given: {large_outlets: true, fire.sprinklered: no, fire.sprinklers: [{id: A}]}
+    examples:
+      - {expect: review}
+      - {given: {fire.sprinklered: yes}, expect: not_applicable}
+      - {given: {fire.sprinklers: none}, expect: not_applicable}
   system-pressure:
     clause: "7.2"
     evidence: quoted
     text: {es: Presión máxima del sistema de 350 psi, en: A system pressure of 350 psi at most}
+    note: {es: No se considera la excepción de las líneas expresas., en: The exception for express mains is not considered.}
+    when: has_hoses
     require: fire.working_pressure <= 350 psi
+    given: {has_hoses: true}
     examples:
       - {given: {fire.working_pressure: 7 bar}, expect: pass}
       - {given: {fire.working_pressure: 350 psi}, expect: pass}
       - {given: {fire.working_pressure: 351 psi}, expect: fail}
+      - {given: {has_hoses: false}, expect: not_applicable}
   small-outlet-regulation:
     clause: Cap. 7
     evidence: unverified
@@ -148,7 +201,9 @@ rules:
     evidence: unverified
     text: {es: Válvula de manguera entre 3 y 5 ft sobre el piso, en: The hose valve is 3 to 5 ft above the floor}
     note: {es: El inciso probable es 7.3.1.1., en: The probable clause is 7.3.1.1.}
+    when: has_hoses
     require: 3 ft <= fire.hydrants.valve_height <= 5 ft
+    given: {has_hoses: true}
     examples:
       - {given: {fire.hydrants.valve_height: 3 ft}, expect: pass}
       - {given: {fire.hydrants.valve_height: 5 ft}, expect: pass}
@@ -166,7 +221,7 @@ rules:
       - {given: {fire.hydrants.radius: 130 ft}, expect: pass}
       - {given: {fire.hydrants.radius: 131 ft}, expect: fail}
       - {given: {fire.hydrants.radius: 120 ft, fire.hydrants.hose_diameter: 1 in}, expect: pass}
-      - {given: {fire.hydrants.radius: 121 ft, fire.hydrants.hose_diameter: 1.4 in}, expect: fail}
+      - {given: {fire.hydrants.radius: 121 ft, fire.hydrants.hose_diameter: 1.49 in}, expect: fail}
   connection-travel:
     clause: Cap. 7
     evidence: unverified
@@ -193,16 +248,17 @@ rules:
     given: {large_outlets: true, fire.sprinklered: no}
     examples:
       - {given: {standpipe.diameter: 100 mm, standpipe.combined: no}, expect: pass}
-      - {given: {standpipe.diameter: 3.9 in, standpipe.combined: no}, expect: fail}
+      - {given: {standpipe.diameter: 3.99 in, standpipe.combined: no}, expect: fail}
       - {given: {standpipe.diameter: 6 in, standpipe.combined: yes}, expect: pass}
-      - {given: {standpipe.diameter: 5.8 in, standpipe.combined: yes}, expect: fail}
+      - {given: {standpipe.diameter: 5.99 in, standpipe.combined: yes}, expect: fail}
   supply-duration:
     clause: Cap. 9
     evidence: unverified
     text: {es: La reserva cubre 30 minutos de la demanda del sistema, en: The reserve covers 30 minutes of the system's demand}
     note: {es: Los incisos probables son 9.2 y 9.3., en: The probable clauses are 9.2 and 9.3.}
+    when: has_hoses
     require: fire.reserve >= 30 min * fire.demand
-    given: {fire.demand: 0.0126 m3/s}
+    given: {has_hoses: true, fire.demand: 0.0126 m3/s}
     examples:
       - {given: {fire.reserve: 24.18 m3}, expect: pass}
       - {given: {fire.reserve: 22680 L}, expect: pass}
@@ -212,8 +268,9 @@ rules:
     evidence: unverified
     text: {es: "Prueba hidrostática de 2 h a 200 psi, o a 50 psi sobre la presión de trabajo si es mayor", en: "A 2 h hydrostatic test at 200 psi, or at 50 psi over the working pressure if that is more"}
     note: {es: "Solo se confirmó para la edición 2019, en 11.4.1.", en: "It was confirmed only for the 2019 edition, at 11.4.1."}
+    when: has_hoses
     require: fire.test_pressure >= max(200 psi, fire.working_pressure + 50 psi) and fire.test_duration >= 2 h
-    given: {fire.working_pressure: 100 psi, fire.test_pressure: 200 psi, fire.test_duration: 2 h}
+    given: {has_hoses: true, fire.working_pressure: 100 psi, fire.test_pressure: 200 psi, fire.test_duration: 2 h}
     examples:
       - {expect: pass}
       - {given: {fire.test_pressure: 199 psi}, expect: fail}
@@ -222,6 +279,8 @@ rules:
       - {given: {fire.working_pressure: 175 psi, fire.test_pressure: 224 psi}, expect: fail}
 
 left_out:
+  - what: {es: La estación de 1½ pulg de una salida de clase III, en: The 1½ in station of a class III outlet}
+    why: {es: se juzga su conexión de 2½ pulg; la estación puede listarse aparte como clase II, en: its 2½ in connection is judged; the station may be listed apart as class II}
   - what: {es: "Materiales, soportería, zonificación, drenes y pruebas de aceptación", en: "Materials, hangers, zoning, drains and acceptance tests"}
     why: {es: no hay fuente a la mano, en: no source is on hand}
   - what: {es: Diámetro mínimo en clase II, en: A least pipe size for class II}

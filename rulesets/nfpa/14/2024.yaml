@@ -1,6 +1,6 @@
 id: nfpa-14
 edition: "2024"
-version: 1.0.0
+version: 1.1.0
 title: NFPA 14 (2024)
 note:
   es: Esta edición cambió la numeración. Donde no se halló el inciso nuevo (s/n), el requisito de 2019 queda sin verificar.
@@ -13,6 +13,7 @@ facts:
 
 rules:
   hose-pressure: {clause: 10.2.6.1}
+  design-outlets: {clause: 10.2.6.1}
   system-pressure: {clause: 10.2.1}
   small-outlet-regulation: {clause: 10.2.4, evidence: quoted, note: }
   large-outlet-regulation: {clause: 10.2.4.2, evidence: quoted, note: }
@@ -21,6 +22,7 @@ rules:
     clause: 10.6.1.1.4
     text: {es: "En plantas de más de 80 000 ft², la segunda columna lleva 500 gpm", en: "On floors over 80,000 ft², the second standpipe takes 500 gpm"}
   combined-demand: {clause: 10.6.1.3.1}
+  partly-sprinklered-demand: {clause: "10.6"}
   hydrostatic-test: {clause: 12.4.1}
   hose-flow: &not_found
     clause: s/n
