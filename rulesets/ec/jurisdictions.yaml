@@ -2,7 +2,29 @@ jurisdictions:
   ec:
     name: Ecuador
     decimal_mark: ","
-    norms: [ec-nec-16]
+    norms: [ec-nec-16, ec-nec-hs-ci, ec-fire-regulation]
   ec-quito:
     name: Quito
+    known_as: [Distrito Metropolitano de Quito, DMQ]
     parent: ec
+    norms: [ec-quito-fire]
+  ec-guayaquil:
+    name: Guayaquil
+    parent: ec
+  ec-cuenca:
+    name: Cuenca
+    parent: ec
+
+not_on_hand:
+  # Suspended on 13 September 2018, so no edition is in force from then until that of 2019.
+  - id: ec-nec-hs-ci
+    edition: "2015"
+    title: NEC-HS-CI Contra Incendios (2015)
+    in_force: {from: 2015-11-18, until: 2018-09-12}
+    systems: [fire]
+  # Only the cover of RTQ 7/2013 was seen; later editions may exist.
+  - id: ec-quito-fire
+    edition: "2013"
+    title: {es: La reglamentación contra incendios de Quito (RTQ), en: Quito's own fire code (RTQ)}
+    in_force: {from: 2013-01-01}
+    systems: [fire]
