@@ -4,7 +4,7 @@ name: Oficinas en Aguascalientes
 jurisdiction: mx-aguascalientes
 date: 2018-02-01
 systems: [fire]
-adopts: [nfpa-14]
+adopts: [nfpa-13, nfpa-14, nfpa-20, nfpa-24]
 
 building:
   use: office
