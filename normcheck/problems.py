@@ -13,6 +13,7 @@ class Place(NamedTuple):
     line: int | None = None
     cell: str | None = None
     page: int | None = None
+    document_line: int | None = None  # of the memoria that a project was extracted from
     quote: str | None = None
     inferred: str | None = None  # the reason, when the source does not say it outright
     confirmed: bool = True
@@ -71,6 +72,12 @@ class Notice(NamedTuple):
     blocks_compliance: bool = False
     place: Place | None = None
     warns: bool = True  # False for a plain remark, such as how a column was read
+    field: str | None = None  # what a question is about
+    other_places: tuple[Place, ...] = ()
+
+    @property
+    def places(self) -> list[Place]:
+        return [*filter(None, [self.place]), *self.other_places]
 
 
 def _file_order(problem: Problem) -> tuple[str, int]:

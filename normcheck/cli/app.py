@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from normcheck.cli import check, rules, starting
+from normcheck.cli import check, extract, rules, starting
 from normcheck.cli.console import say
 from normcheck.version import __version__
 
@@ -30,6 +30,9 @@ app.command(
         "Check a design. Exits 0 if it complies, 1 if it fails, 3 if incomplete and 2 on bad input.",
     )
 )(check.check)
+app.command(help=say("Extrae de una memoria un borrador de proyecto.", "Extract a draft project from a memoria."))(
+    extract.extract
+)
 app.add_typer(rules.app, name="rules")
 app.command(help=say("Crea un proyecto comentado para empezar.", "Make a commented starter project."))(starting.init)
 app.command(help=say("JSON Schema del proyecto, para editores.", "JSON Schema of a project, for editors."))(

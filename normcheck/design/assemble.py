@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from normcheck.design.choices import FLAG
+from normcheck.design.annotations import annotated
 from normcheck.design.fields import ORIGIN, Part
 from normcheck.design.project import FORMAT_VERSION, Project
 from normcheck.design.reading import Reading
@@ -22,7 +22,6 @@ from normcheck.quantities.units import bases_agree
 
 NONE_WORDS = frozenset({"none", "ninguno", "ninguna", "no hay", "no"})
 ALL_WORDS = frozenset({"all", "todos", "todas"})
-_ANNOTATIONS = ("value", "inferred", "page", "quote", "confirmed")
 _DECISION_KEYS = ("rule", "decision", "reason", "name", "date")
 
 # Given a list's path and a `from:` entry, the elements that the named file holds.
@@ -57,13 +56,17 @@ class _Tidier:
 
     def part(self, written: Mapping, model: type[Part], path: str) -> Mapping:
         shape = shape_of(model)
-        tidy = Mapping(written.place)
+        tidy, stated = Mapping(written.place), Mapping()
         for key, value in written.items():
             name = key if key in shape else plain_key(key)
+            if name == "source" and isinstance(value, Mapping) and "id" in shape:
+                tidy.place = annotated(tidy.place, value, self.problems)
+                continue
             if name == "stated" and (value is None or isinstance(value, Mapping)):
-                self._stated(value or Mapping(), model, tidy)
+                stated = value or stated
             else:
-                self._put(tidy, name, value, written.places.get(key, written.place))
+                self._put(tidy, name, value, written.places.get(key))
+        self._stated(stated, model, tidy)
         for key in [key for key in tidy if key in shape]:
             self._value(tidy, shape[key], f"{path}.{key}" if path else key)
         if path and "." not in path:
@@ -73,10 +76,12 @@ class _Tidier:
         tidy[ORIGIN] = origin
         return tidy
 
-    def _put(self, tidy: Mapping, key: str, value: Any, place: Place | int) -> None:
+    def _put(self, tidy: Mapping, key: str, value: Any, place: Place | int | None) -> None:
         if key in tidy:
-            here = tidy.place._replace(line=place) if isinstance(place, int) else place
+            here = tidy.place._replace(line=place) if isinstance(place, int) else place or tidy.place
             self.problems.append(duplicate_key(key, here, tidy.place_of(key)))
+        elif place is None:
+            tidy[key] = value
         else:
             tidy.put(key, value, place)
 
@@ -84,7 +89,7 @@ class _Tidier:
         for key, value in stated.items():
             slot = stated_slot(model, plain_key(key))
             if slot:
-                self._put(tidy, slot.key, value, stated.place_of(key)._replace(stated=True))
+                self._put(tidy, slot.key, value, tidy.place._replace(line=stated.place_of(key).line, stated=True))
             else:
                 cause = Text("«{key}» no es un resultado de cálculo aquí.", "'{key}' is not a calculated figure here.")
                 fix = suggest(key, (slot.key for slot in shape_of(model).values() if slot.figure))
@@ -102,26 +107,18 @@ class _Tidier:
             tidy[key] = self._list(value, slot, path, tidy)
         elif slot.holds in ("values", "names") and isinstance(value, str):
             tidy[key] = [word.strip() for word in value.replace(";", ",").split(",") if word.strip()]
+        if slot.model is None and key in tidy and key not in ("id", "note"):
+            place = tidy.places.get(key)
+            self.reading.unconfirmed += not (place if isinstance(place, Place) else tidy.place).confirmed
         if slot.names and key in tidy:
             self.references.append((tidy, slot))
 
     def _unwrap(self, tidy: Mapping, key: str) -> Any:
         """`{value: II, inferred: why}` is the value II with a note on where it came from."""
         notes = {plain_key(name): note for name, note in tidy[key].items()}
-        place = tidy.place_of(key)
-        for name in sorted(notes.keys() - set(_ANNOTATIONS)):
-            cause = Text("Clave desconocida «{key}».", "Unknown key '{key}'.")(key=excerpt(name))
-            self.problems.append(Problem(place, cause, suggest(name, _ANNOTATIONS)))
-        page = str(notes.get("page") or "")
-        place = place._replace(
-            inferred=str(notes["inferred"]) if notes.get("inferred") else None,
-            quote=str(notes["quote"]) if notes.get("quote") else None,
-            page=int(page) if page.isdecimal() and len(page) < 7 else None,
-            confirmed=FLAG.find(str(notes.get("confirmed", "true"))) == "true",
-        )
-        self.reading.unconfirmed += not place.confirmed
-        tidy.put(key, notes["value"], place)
-        return notes["value"]
+        value = notes.pop("value")
+        tidy.put(key, value, annotated(tidy.place_of(key), notes, self.problems))
+        return value
 
     def _group(self, value: Any, slot: Slot, path: str, parent: Mapping) -> Any:
         assert slot.model is not None
@@ -166,6 +163,9 @@ class _Tidier:
             line = Mapping(entry.place)
             for key, value in entry.items():
                 line.put(plain_key(key), value, entry.place_of(key))
+        if isinstance(line.get("source"), Mapping):
+            line.place = annotated(line.place, line.pop("source"), self.problems)
+            line.places.clear()
         if isinstance(line.get("line"), Mapping) and "value" in line["line"]:
             self._unwrap(line, "line")
         try:

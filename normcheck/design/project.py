@@ -14,6 +14,7 @@ from normcheck.design.water import Water
 from normcheck.design.worked import WorkedLine
 
 FORMAT_VERSION = "1"
+DECIMAL_MARKS = choices.Choices(point="punto,.", comma="coma")
 SYSTEMS = choices.SYSTEMS.names
 
 
@@ -32,6 +33,10 @@ class Project(Part):
     name: str | None = field("Nombre del proyecto", "Project name")
     note: str | None = field("Nota", "Note")
     language: Annotated[str | None, Reads(choices.LANGUAGES)] = field("Idioma del informe", "Report language")
+    document: str | None = field("Memoria de la que se extrajo", "Memoria that it was extracted from")
+    decimal_mark: Annotated[str | None, Reads(DECIMAL_MARKS)] = field(
+        "Signo decimal del archivo", "The file's decimal mark"
+    )
     jurisdiction: str | None = field("Jurisdicción", "Jurisdiction")
     date: Date = field("Fecha del proyecto", "Project date")
     systems: list[Annotated[str, Reads(choices.SYSTEMS)]] | None = field("Alcance de la memoria", "Systems covered")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from normcheck.design.annotations import ANNOTATIONS
 from normcheck.design.choices import FLAG
 from normcheck.design.fields import Part
 from normcheck.design.project import Project
@@ -14,7 +15,7 @@ _SCALAR = {"type": ["string", "number", "boolean", "null"]}
 _SHARED: dict[str, Any] = {
     "annotated": {
         "type": "object",
-        "properties": {key: {} for key in ("value", "inferred", "page", "quote", "confirmed")},
+        "properties": {key: {} for key in ("value", *ANNOTATIONS)},
         "required": ["value"],
         "additionalProperties": False,
     },
@@ -32,6 +33,8 @@ def _object(model: type[Part], definitions: dict[str, Any], language: Language) 
     shape = shape_of(model)
     properties = {key: _property(slot, definitions, language) for key, slot in shape.items()}
     figures = {key: properties[key] for key, slot in shape.items() if slot.figure}
+    if "id" in shape:
+        properties["source"] = {"type": "object", "properties": {key: {} for key in ANNOTATIONS}}
     if figures:
         short = {key.removeprefix("required_"): value for key, value in figures.items()}
         properties["stated"] = {

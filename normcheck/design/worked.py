@@ -12,7 +12,7 @@ from normcheck.quantities.numbers import Notation
 from normcheck.quantities.quantity import Quantity
 from normcheck.quantities.units import Unit
 
-_DERIVED = ("result", "operation", "leeway")
+DERIVED = ("result", "operation", "leeway")
 
 
 class WorkedLine(Element):
@@ -25,7 +25,7 @@ class WorkedLine(Element):
 def read_worked_line(element: Mapping, notation: Notation) -> None:
     """Fill in the figures from the line's text: those of its first wrong step, or else of its last."""
     steps = steps_in(str(element.get("line") or ""), notation)
-    if not steps or any(key in element for key in _DERIVED):
+    if not steps or any(key in element for key in DERIVED):
         raise Refusal(
             Text("No se entiende la operación «{line}».", "The worked line '{line}' cannot be read.")(
                 line=excerpt(element.get("line") or "")
@@ -42,5 +42,5 @@ def read_worked_line(element: Mapping, notation: Notation) -> None:
         Quantity(step.computed, 0.0, unit, step.operation),
         Quantity(step.leeway, 0.0, unit, f"{step.leeway:.3g}"),
     )
-    for key, quantity in zip(_DERIVED, quantities, strict=True):
+    for key, quantity in zip(DERIVED, quantities, strict=True):
         element.put(key, quantity, element.place_of("line"))

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from normcheck.design.assemble import plain_key
+from normcheck.design.project import DECIMAL_MARKS
 from normcheck.files import strict_yaml
 from normcheck.files.text import decode
 from normcheck.files.tree import Mapping
@@ -49,7 +50,8 @@ def read_project_tree(content: bytes, name: str, request: Request) -> Mapping:
         )
     written = header_value(tree, "jurisdiction")
     request.jurisdiction = request.jurisdiction or (written if isinstance(written, str) else None)
-    request.reading.notation = Notation.of(_numbers_in(tree), request.local_mark)
+    declared = {"point": ".", "comma": ","}.get(DECIMAL_MARKS.find(str(header_value(tree, "decimal_mark"))) or "")
+    request.reading.notation = Notation(declared) if declared else Notation.of(_numbers_in(tree), request.local_mark)
     return tree
 
 

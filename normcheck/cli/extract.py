@@ -1,0 +1,58 @@
+"""`normcheck extract`."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from normcheck.cli import console
+from normcheck.cli.console import say
+from normcheck.files.output import write_whole
+from normcheck.language import Text
+from normcheck.problems import InputError, Place
+
+_DONE = Text(
+    "Borrador escrito en {file}, con {questions} preguntas. Confirme cada valor contra la memoria.",
+    "Draft written to {file}, with {questions} questions. Confirm each value against the memoria.",
+)
+
+
+def extract(
+    memoria: Annotated[Path, typer.Argument(help=say("Memoria en PDF, Word o texto.", "A PDF, Word or text memoria."))],
+    output: console.OutputOption = None,
+    output_format: Annotated[str | None, typer.Option("--format", metavar="yaml|json")] = None,
+    jurisdiction: console.JurisdictionOption = None,
+    date: console.DateOption = None,
+    force: Annotated[bool, typer.Option("--force", help=say("Reemplaza el borrador.", "Replace the draft."))] = False,
+    lang: console.LangOption = None,
+    rules_dir: console.RulesDirOption = None,
+    vocabulary: console.VocabularyOption = None,
+) -> None:
+    from normcheck import api
+    from normcheck.reports import draft
+    from normcheck.rules.catalogue import open_catalogue
+
+    language = console.language_of(lang)
+    with console.reporting_bad_input(lang):
+        is_json = output is not None and output.suffix.lower() == ".json"
+        chosen = console.one_of(output_format or ("json" if is_json else "yaml"), ("yaml", "json"), "--format")
+        catalogue = open_catalogue(rules_dir or ())
+        files = tuple(vocabulary or ())
+        request = api.request_for(catalogue, jurisdiction=jurisdiction, date=date, vocabulary_files=files)
+        project = api.read_project(memoria, catalogue, request)
+        content = (draft.as_json if chosen == "json" else draft.as_yaml)(project, language).encode()
+        if output is None:
+            sys.stdout.buffer.write(content)
+            return
+        # A project that is there may hold hours of a person's confirmations.
+        if chosen == "yaml" and output.is_file() and output.stat().st_size and not force:
+            if output.read_bytes() != content and not output.samefile(memoria):
+                fix = Text("Elija otro nombre, o use --force.", "Choose another name, or use --force.")
+                raise InputError.one(
+                    Place(str(output)), Text("Ya existe; no se tocó.", "It exists; it was left alone."), fix
+                )
+        write_whole(output, content, project.reading.files)
+    console.tell(_DONE(file=output, questions=len(draft.questions_of(project))), language)

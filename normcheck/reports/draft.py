@@ -1,0 +1,182 @@
+"""A project written out again: as the YAML that a person confirms, or as a list of values."""
+
+from __future__ import annotations
+
+import datetime
+import json
+import math
+import textwrap
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import yaml
+
+from normcheck.design.fields import Element, Part
+from normcheck.design.project import FORMAT_VERSION, Project
+from normcheck.design.shape import Slot, shape_of
+from normcheck.design.worked import DERIVED, WorkedLine
+from normcheck.language import Language, Text
+from normcheck.problems import Notice, Place
+from normcheck.quantities import dimensions as d
+from normcheck.quantities.quantity import Quantity
+from normcheck.quantities.units import SECONDS_PER_DAY
+from normcheck.reports.printing import harmless
+
+_HOW_TO_CONFIRM = Text(
+    "Borrador extraído de una memoria. Compare cada valor con su cita (quote), corríjalo si hace falta y cambie "
+    "«confirmed» a true. Mientras quede uno sin confirmar, el resultado no puede ser «cumple».",
+    "A draft extracted from a memoria. Compare each value with its quote, correct it if need be, and set 'confirmed' "
+    "to true. While one is unconfirmed, the verdict cannot be 'complies'.",
+)
+_NOT_VALUES = ("schema", "name", "note", "id", "document", "decimal_mark", "language")
+
+
+class Value(NamedTuple):
+    path: str
+    slot: Slot
+    value: Any
+    place: Place
+
+
+def values_of(part: Part, path: str = "") -> Iterator[Value]:
+    """Every value that the project gives, in the model's order."""
+    for slot in _given(part):
+        value, here = getattr(part, slot.attribute), f"{path}.{slot.key}".lstrip(".")
+        if slot.holds == "group":
+            yield from values_of(value, here)
+        elif slot.holds == "list":
+            for element in value:
+                yield from values_of(element, f"{here}[{element.id}]")
+        elif slot.key not in _NOT_VALUES:
+            yield Value(here, slot, value, part.origin.place_of(slot.key))
+
+
+def questions_of(project: Project) -> list[Notice]:
+    return [notice for notice in project.reading.notices if notice.kind == "question"]
+
+
+def as_json(project: Project, language: Language) -> str:
+    values = []
+    for path, slot, value, place in values_of(project):
+        if slot.holds == "raw":
+            values += [_entry(f"{path}.{name}", rule.get("require"), "", rule.place) for name, rule in _named(value)]
+        elif isinstance(value, Quantity) and slot.kind:
+            is_allowance = slot.kind.dimension == d.ALLOWANCE
+            basis = {"area": "m2", "mass": "kg", None: "1"}.get(value.unit.basis, value.unit.basis)
+            unit = (
+                f"{slot.kind.si_unit}/{basis}"
+                if is_allowance
+                else basis
+                if slot.kind.dimension.consumer
+                else slot.kind.si_unit
+            )
+            number = float(f"{value.value / (SECONDS_PER_DAY if is_allowance else 1):.12g}")
+            values.append(_entry(path, number, str(unit), place) | {"text": value.text})
+        else:
+            values.append(_entry(path, str(value) if isinstance(value, datetime.date) else value, "", place))
+    questions = [
+        {"field": notice.field, "message": notice.text.say(language), "where": [str(place) for place in notice.places]}
+        for notice in questions_of(project)
+    ]
+    return json.dumps({"values": values, "questions": questions}, indent=1) + "\n"
+
+
+def _named(criteria: Any) -> list[tuple[str, Any]]:
+    return list(criteria.items()) if isinstance(criteria, dict) else [(str(rule.get("id")), rule) for rule in criteria]
+
+
+def _entry(path: str, value: object, unit: str, place: Place) -> dict[str, object]:
+    located = {"where": str(place), "page": place.page, "quote": place.quote or "", "inferred": place.inferred}
+    return {"field": path, "value": value, "unit": unit, **located}
+
+
+def as_yaml(project: Project, language: Language) -> str:
+    remarks = [_HOW_TO_CONFIRM.say(language)] if project.reading.unconfirmed else []
+    remarks += [f"? {notice.place}: {notice.text.say(language)}" for notice in questions_of(project)]
+    comments = [
+        f"# {line}\n" for remark in remarks for line in textwrap.wrap(harmless(remark), 116, subsequent_indent="  ")
+    ]
+    return "".join(comments) + dump(as_tree(project))
+
+
+def as_tree(project: Project) -> dict[str, Any]:
+    """Plain data that reads back as the same project, with no need of the files that it drew on."""
+    return {"schema": FORMAT_VERSION, "decimal_mark": ""} | _tree(project, None) | {"decimal_mark": "point"}
+
+
+def dump(tree: dict[str, Any]) -> str:
+    return yaml.dump(tree, Dumper=_Dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=200)
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
+        """Our loader keeps every scalar as text, so 7.10 and no need no quotes; only an empty value is special."""
+        is_text = kind is yaml.ScalarNode and value not in ("", "~", "null", "Null", "NULL")
+        return self.DEFAULT_SCALAR_TAG if is_text else super().resolve(kind, value, implicit)  # type: ignore[no-untyped-call]
+
+
+def _given(part: Part) -> Iterator[Slot]:
+    for slot in shape_of(type(part)).values():
+        if getattr(part, slot.attribute) is not None and not (isinstance(part, WorkedLine) and slot.key in DERIVED):
+            yield slot
+
+
+def _tree(part: Part, shared: dict[str, str] | None) -> dict[str, Any]:
+    tree: dict[str, Any] = {}
+    for slot in _given(part):
+        value, place = getattr(part, slot.attribute), part.origin.place_of(slot.key)
+        if slot.holds == "group":
+            tree[slot.key] = _tree(value, None)
+        elif slot.holds == "list":
+            tree[slot.key] = list(map(_element, value)) or "none"
+        elif slot.holds == "raw":
+            tree[slot.key] = _plain(value)
+        else:
+            notes = _notes(place)
+            is_bare = slot.key in _NOT_VALUES or notes == (shared or {})
+            written = written_form(value) if is_bare else {"value": written_form(value), "confirmed": "true", **notes}
+            (tree.setdefault("stated", {}) if place.stated else tree)[slot.key] = written
+    return tree
+
+
+def _element(element: Element) -> dict[str, Any]:
+    """The values of one row share its source."""
+    source = _notes(element.origin.place)
+    tree = _tree(element, source)
+    return tree | {"source": source} if source else tree
+
+
+def _notes(place: Place) -> dict[str, str]:
+    line = place.document_line or (place.line if place.quote and not place.file.endswith(".yaml") else None)
+    notes = {"page": place.page, "line": line, "quote": place.quote, "inferred": place.inferred, "period": place.period}
+    flags = {"solved": "true"} if place.solved else {}
+    return (
+        {key: str(note) for key, note in notes.items() if note}
+        | flags
+        | ({} if place.confirmed else {"confirmed": "false"})
+    )
+
+
+def _plain(tree: Any) -> Any:
+    if isinstance(tree, dict):
+        return {str(key): _plain(value) for key, value in tree.items()}
+    return list(map(_plain, tree)) if isinstance(tree, list) else tree
+
+
+def written_form(value: Any) -> Any:
+    """A quantity keeps its printed digits, with a decimal point and no thousands mark."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if not isinstance(value, Quantity):
+        return list(value) if isinstance(value, list) else str(value)
+    number = (value.value - value.unit.offset) / value.unit.factor
+    if value.step:
+        digits = f"{number:.{max(0, round(-math.log10(value.step / value.unit.factor)))}f}"
+    elif "/" in value.text.partition(value.unit.symbol or "\n")[0] or ":" in value.text:
+        return value.text.replace(",", ".")
+    else:
+        digits = f"{number:.9g}"
+    return f"{digits} {value.unit.symbol}".strip()
