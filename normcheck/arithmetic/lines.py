@@ -129,7 +129,14 @@ def _readings_of(tokens: Sequence[Token], result: Operand, operation: str) -> It
             if grouping == "strict" and list(numbers) == usual:
                 raise
             continue
-        spread = _spread(tokens, numbers, grouping, value)
+        has_hidden_decimals = value.plain % 1 == 0 and all(reading.value % 1 for reading in result.readings)
+        spread = _spread(
+            tokens,
+            numbers,
+            grouping,
+            value,
+            has_hidden_decimals and "*" in tokens and all(n.step == 1 for n in numbers),
+        )
         for computed, stated in product(_in_result_units(value, operands, result), result.readings):
             moved = spread * abs(computed)
             room = _last_digit(stated, computed) + min(moved, _FINE_ROUNDING * abs(computed))
@@ -154,12 +161,15 @@ def _digits(value: float) -> int:
     return len(f"{abs(value):.9e}".partition("e")[0].replace(".", "").rstrip("0"))
 
 
-def _spread(tokens: Sequence[Token], numbers: Sequence[Number], grouping: Grouping, value: Value) -> float:
+def _spread(
+    tokens: Sequence[Token], numbers: Sequence[Number], grouping: Grouping, value: Value, has_hidden_decimals: bool
+) -> float:
     """How far, as a share, the result moves if each operand with decimals was cut short."""
     values, spread = [number.value for number in numbers], 0.0
     for index, number in enumerate(numbers):
-        if 0 < number.step < 1 and value.plain:
-            nudge = number.step if _digits(number.value) > 2 else number.step / 2
+        is_rounded_whole = number.step == 1 and number.value >= 100 and has_hidden_decimals  # 134 m2 x 2 = 267.56
+        if (number.step not in (0, 1) or is_rounded_whole) and value.plain:
+            nudge = number.step if _digits(number.value) > 2 and number.step != 1 else number.step / 2
             with contextlib.suppress(NotArithmetic):
                 moved = evaluate(tokens, [*values[:index], number.value + nudge, *values[index + 1 :]], grouping)
                 spread += abs(moved.plain / value.plain - 1)

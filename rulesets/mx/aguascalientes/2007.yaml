@@ -49,7 +49,7 @@ rules:
     require: fire.hydrants.simultaneous >= 2
     examples:
       - {given: {fire.outlets: [{id: A}, {id: B}]}, expect: pass}
-      - {given: {fire.outlets: [{id: A}]}, expect: fail}
+      - {given: {fire.fixed_system: yes, fire.hydrants.simultaneous: 1}, expect: fail}
       - {given: {fire.fixed_system: no}, expect: not_applicable}
   fire-pumps:
     clause: s/n

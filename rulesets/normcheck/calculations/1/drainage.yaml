@@ -54,6 +54,14 @@ rules:
       - {given: {pipe.capacity_used: 100 %}, expect: pass}
       - {given: {pipe.capacity_used: 100.1 %}, expect: fail}
       - {given: {pipe.diameter: 50 mm, pipe.slope: 1 %, pipe.manning_n: 0.009, pipe.flow: 1.35 L/s}, expect: fail}
+  plausible-drain-bore:
+    clause: Verosimilitud
+    text: {es: El diámetro interior es mayor que cero, en: The bore is more than zero}
+    for_each: pipe in drainage.pipes, storm.pipes
+    require: pipe.bore > 0 mm
+    examples:
+      - {given: {pipe.bore: 0.1 mm}, expect: pass}
+      - {given: {pipe.bore: 0 mm}, expect: fail}
   drain-falls:
     clause: Verosimilitud
     text: {es: El tubo tiene pendiente, en: The pipe has a fall}

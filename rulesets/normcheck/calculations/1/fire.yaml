@@ -85,7 +85,8 @@ rules:
   # What a design shows without saying it outright.
   hydrants-flowing:
     clause: Demanda contra incendio
-    when: not given(fire.hydrants.stated.simultaneous)
+    # One listed outlet may be just the worst of several.
+    when: not given(fire.hydrants.stated.simultaneous) and count(fire.outlets) != 1
     figure: fire.hydrants.simultaneous
     is: count(fire.outlets)
     examples:

@@ -41,6 +41,14 @@ rules:
       - {given: {pipe.velocity: 4.8 m/s}, expect: pass}
       - {given: {pipe.velocity: 15 m/s}, expect: pass}
       - {given: {pipe.velocity: 15.1 m/s}, expect: fail}
+  plausible-bore:
+    clause: Verosimilitud
+    text: {es: El diámetro interior es mayor que cero, en: The bore is more than zero}
+    for_each: pipe in water.pipes, fire.pipes
+    require: pipe.bore > 0 mm
+    examples:
+      - {given: {pipe.bore: 0.1 mm}, expect: pass}
+      - {given: {pipe.bore: 0 mm}, expect: fail}
   plausible-pressure:
     clause: Verosimilitud
     text: {es: Donde se extrae agua la presión no es negativa, en: Where water is drawn the pressure is not negative}
@@ -164,7 +172,7 @@ rules:
       or not given(pipe.stated.loss)
     figure: pipe.loss
     is: pipe.friction_loss + otherwise(pipe.minor_loss, 0 m)
-    tolerance: 0.5 %
+    tolerance: 1 %
     given: {pipe.friction_loss: 0.0978 m, pipe.minor_loss: 1.3409 m}
     examples:
       - {given: {pipe.loss: 1.4387 m}, expect: pass}

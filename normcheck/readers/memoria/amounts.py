@@ -1,0 +1,95 @@
+"""Quantities inside running text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from normcheck.problems import Refusal
+from normcheck.quantities import dimensions as d
+from normcheck.quantities import kinds
+from normcheck.quantities.kinds import Kind
+from normcheck.quantities.numbers import Notation
+from normcheck.quantities.quantity import Quantity, read_quantity
+from normcheck.quantities.units import find_allowance_unit, find_unit
+from normcheck.readers.memoria.document import Line
+
+NUMBER = re.compile(
+    r"(?<![\w^/.,])(?<![^\W\d]-)"
+    r"(?:(?:\d+[ -])?\d/\d{1,2}(?= ?(?:\"|”|(?i:pulg|plg)))|\d*[¼½¾]"
+    r"|\d{1,3}(?:[ '’]\d{3})+(?![\d])(?:[.,]\d+)?|\d+(?:[.,]\d+)*)",
+    re.ASCII,
+)
+_UNIT_WORD = re.compile(
+    r"\s*(?:[^\W\d_²³]+(?:\.[^\W\d_]+)*\.?|[%\"”‰°/()]|(?:\^[23]|[²³]|(?<!\s)[23])(?!\d|[.,]\d)|\.)"
+)
+_PER_DAY = re.compile(r"(?i)(?:d[ií]as?|day|/d|pd)$")
+_LONGEST_UNIT = 12
+_PLAIN = (kinds.NUMBER, kinds.COUNT, kinds.SHARE, kinds.CONSUMERS)
+
+
+class Amount(NamedTuple):
+    start: int
+    end: int
+    number: str
+    unit: str  # as written; "" where none follows
+
+    def read(self, kind: Kind, notation: Notation, unit_elsewhere: str = "") -> Quantity | None:
+        unit = self.unit or ("" if kind in _PLAIN[:2] else unit_elsewhere)
+        physical = find_unit(unit) if kind is kinds.DAILY_VOLUME else None
+        is_rate_for_volume = physical and physical.dimension == d.FLOW and not _PER_DAY.search(unit)
+        if (not unit and kind not in _PLAIN) or is_rate_for_volume:
+            return None
+        try:
+            quantity = read_quantity(f"{self.number} {unit}".strip(), kind, notation)
+        except Refusal:
+            return None
+        return quantity if quantity.value >= 0 else None
+
+
+def amount_at(text: str, number: re.Match[str]) -> Amount:
+    """The number with the longest run of following words that is a unit."""
+    position, found = number.end(), Amount(*number.span(), number[0], "")
+    for _ in range(_LONGEST_UNIT):
+        word = _UNIT_WORD.match(text, position)
+        if word is None:
+            break
+        position = word.end()
+        written = text[number.end() : position].strip()
+        unit = re.sub(r"[\s.]*([/^²³])\s*(?=\S|$)", r"\1", re.sub(r"[()]", "", written)).strip(" .")
+        unit = unit.replace("^2", "²").replace("^3", "³")
+        unit += "." if re.search(r"\w\.\w$", unit) else ""
+        if _is_unit(unit) and not written.endswith(("/", "(")) and written.count(")") <= written.count("("):
+            found = Amount(number.start(), position, number[0], unit)
+    return found
+
+
+def _is_unit(words: str) -> bool:
+    if not words or words[0] == "/" or words.lower() in ("c", "k", "d", "t", "g", "j", "has", "pa"):
+        return False
+    physical = find_unit(words)
+    return bool((physical and (physical.dimension != d.NONE or physical.factor != 1)) or find_allowance_unit(words))
+
+
+def amounts_in(text: str, start: int = 0) -> Iterator[Amount]:
+    while number := NUMBER.search(text, start):
+        amount = amount_at(text, number)
+        start = amount.end
+        yield amount
+
+
+def notation_of(lines: list[Line], local_mark: str | None) -> Notation:
+    """By the figures that have a unit or stand in a table; section numbers such as 5.1 say nothing."""
+    numbers = []
+    for line in lines:
+        for match in NUMBER.finditer(line.text) if "." in line.text or "," in line.text else ():
+            if (
+                match.start()
+                and not match[0].isdecimal()
+                and (line.cells or "=" in line.text or amount_at(line.text, match).unit)
+            ):
+                numbers.append(match[0])
+        if len(numbers) > 3000:
+            break
+    return Notation.of(numbers, local_mark)
