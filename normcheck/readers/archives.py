@@ -8,6 +8,7 @@ import zipfile
 from normcheck.language import Text
 from normcheck.problems import InputError, Place
 
+ZIP_MARK = b"PK\x03\x04"
 MAX_UNPACKED_BYTES = 300_000_000
 MAX_MEMBERS = 5000
 

@@ -9,15 +9,19 @@ from normcheck.design.assemble import plain_key
 from normcheck.design.project import SYSTEMS
 from normcheck.files.tree import Mapping
 from normcheck.language import Text, fold, suggest
-from normcheck.problems import InputError, Problem, excerpt
+from normcheck.problems import InputError, Notice, Problem, excerpt
 from normcheck.readers.elements_file import ElementsFile
 from normcheck.readers.request import Request
 from normcheck.readers.sniffing import kind_of
+from normcheck.readers.tables.lists import slots_at
 from normcheck.readers.tables.overrides import Overrides
-from normcheck.readers.tables.reader import slots_at
 
 _KEYS = {"from": str, "sheet": str, "columns": Mapping, "defaults": Mapping}
 _NOTHING = Text("En «{file}» no se reconoció nada para {path}.", "Nothing for {path} was recognised in '{file}'.")
+_OTHER_SYSTEM = Text(
+    "«{file}» también tiene {path}, que no entra en {system}.",
+    "'{file}' also has {path}, which {system} does not take.",
+)
 NAME_THE_COLUMNS = Text(
     "Use encabezados como «Tramo», «Gasto (L/s)» y «Diámetro (mm)», o nómbrelos en «columns:» de un proyecto.",
     "Use headers such as 'Run', 'Flow (L/s)' and 'Diameter (mm)', or name them under 'columns:' in a project.",
@@ -36,9 +40,11 @@ class Importer:
             self._check_options(entry)
             overrides = Overrides(options.get("columns"))
             source = self._file(options["from"], entry, path.partition(".")[0])
-            elements = source.harvest(path, options.get("sheet"), overrides).lists.get(path, [])
+            lists = source.harvest(path, options.get("sheet"), overrides).lists
+            elements = lists.get(path, [])
             self.request.problems += overrides.problems(slots_at(path))
-            if not elements and source.kind not in ("model", "report"):
+            is_left_out_of_report = source.kind in ("model", "report") and path in lists  # the rules will ask for it
+            if not elements and not is_left_out_of_report:
                 raise InputError.one(entry.place, _NOTHING(file=source.name, path=path), NAME_THE_COLUMNS)
         except InputError as error:
             self.request.problems += error.problems
@@ -53,24 +59,32 @@ class Importer:
     def expand_systems(self, tree: Mapping) -> None:
         """`water: {from: red.inp}` takes every list that the file has for that system."""
         for key, system in tree.items():
-            name = plain_key(key)
-            written = next((k for k in system if plain_key(k) == "from"), None) if isinstance(system, Mapping) else None
-            if name not in SYSTEMS or written is None:
+            if plain_key(key) in SYSTEMS and isinstance(system, Mapping) and "from" in map(plain_key, system):
+                try:
+                    self._expand(plain_key(key), system)
+                except InputError as error:
+                    self.request.problems += error.problems
+
+    def _expand(self, name: str, system: Mapping) -> None:
+        written = {plain_key(key): key for key in system}
+        entry = Mapping(system.place_of(written["from"]))
+        entry.update({key: system.pop(written[key]) for key in ("from", "sheet") if key in written})
+        self._check_options(entry)
+        source = self._file(entry["from"], entry, name)
+        source.request = replace(self.request, system=name)
+        harvest = source.harvest(sheet=entry.get("sheet"))
+        lists = {path: elements for path, elements in harvest.lists.items() if elements and "." in path}
+        if not any(path.startswith(f"{name}.") for path in lists):
+            raise InputError.one(entry.place, _NOTHING(file=source.name, path=name), NAME_THE_COLUMNS)
+        for path, elements in lists.items():
+            owner, _, key = path.partition(".")
+            if owner != name:
+                text = _OTHER_SYSTEM(file=source.name, path=path, system=name)
+                self.request.reading.notices.append(Notice("table_not_read", text, place=entry.place))
                 continue
-            entry = Mapping(system.place_of(written))
-            entry["from"] = system.pop(written)
-            try:
-                self._check_options(entry)
-                source = self._file(entry["from"], entry, name)
-                source.request = replace(self.request, system=name)
-                lists = {p: found for p, found in source.harvest().lists.items() if p.startswith(f"{name}.") and found}
-                if not lists:
-                    raise InputError.one(entry.place, _NOTHING(file=source.name, path=name), NAME_THE_COLUMNS)
-            except InputError as error:
-                self.request.problems += error.problems
-            else:
-                for path, elements in lists.items():
-                    system.setdefault(path.partition(".")[2], elements)
+            key = written.get(key, key)
+            own = system.get(key) or []
+            system[key] = [*elements, *(own if isinstance(own, list) else [own])]
 
     def _check_options(self, entry: Mapping) -> None:
         problems = []

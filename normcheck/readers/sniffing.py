@@ -9,7 +9,7 @@ from typing import Literal
 from normcheck.files.text import decode
 from normcheck.language import Text
 from normcheck.problems import InputError, Place
-from normcheck.readers.archives import open_archive
+from normcheck.readers.archives import ZIP_MARK, open_archive
 from normcheck.readers.epanet.model import is_model
 from normcheck.readers.epanet.report import has_banner
 from normcheck.readers.project import SUFFIXES
@@ -19,6 +19,7 @@ FileKind = Literal["project", "model", "report", "delimited", "workbook", "pdf",
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PROJECT_KEY = re.compile(r"^(?:schema|jurisdiction|building|systems|water|drainage|fire) ?:", re.MULTILINE)
+_WEB_PAGE = re.compile(r"\s*<(?:\?xml|!doctype|html|table|meta)", re.IGNORECASE)
 _SENTENCE = re.compile(r"(?:[^\W\d_]+,? ){9}")
 
 
@@ -26,7 +27,7 @@ def kind_of(content: bytes, name: str) -> FileKind:
     suffix = PurePath(name).suffix.lower()
     if b"%PDF-" in content[:1024] or suffix == ".pdf":
         return "pdf"
-    if content.startswith(b"PK") or (suffix in (".xlsx", ".ods", ".docx") and not content.startswith(_OLD_OFFICE)):
+    if content.startswith(ZIP_MARK) or (suffix in (".xlsx", ".ods", ".docx") and not content.startswith(_OLD_OFFICE)):
         archive = open_archive(content, name)
         members = archive.namelist()
         if any(member.startswith("word/") for member in members):
@@ -43,6 +44,8 @@ def kind_of(content: bytes, name: str) -> FileKind:
         raise InputError.one(
             Place(name), cause, Text("Use Archivo > Exportar > Red (.inp).", "Use File > Export > Network (.inp).")
         )
+    if suffix == ".xls" and _WEB_PAGE.match(decode(content, name)):  # what many programs export under that name
+        raise _save_as(name, "XLSX, CSV")
     return "project" if suffix in SUFFIXES else _kind_of_text(decode(content, name), suffix)
 
 

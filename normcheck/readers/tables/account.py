@@ -6,23 +6,30 @@ from collections.abc import Iterator
 
 from normcheck.language import Text, join
 from normcheck.problems import Notice, excerpt
+from normcheck.readers.tables.columns import sample
 from normcheck.readers.tables.elements import ReadTable
-from normcheck.readers.tables.layout import Row, Table
-from normcheck.readers.tables.sheet import column_letter
+from normcheck.readers.tables.layout import Row, Table, is_number
+from normcheck.readers.tables.sheet import Sheet, column_letter
 
-_READ = Text("{count} filas leídas como {path}. Columnas: {used}.", "{count} rows read as {path}. Columns: {used}.")
+_READ = Text("Filas leídas como {path}: {count}. Columnas: {used}.", "Rows read as {path}: {count}. Columns: {used}.")
 _IGNORED = Text("Ignoradas: {names}.", "Ignored: {names}.")
 _PASSED_OVER = Text(
-    "Filas de títulos, totales, notas o depósitos, que no son elementos: {rows}.",
-    "Rows of titles, totals, notes or tanks, which are not elements: {rows}.",
+    "Filas que no son elementos (títulos, totales, notas, bombas, depósitos): {rows}.",
+    "Rows that are not elements (titles, totals, notes, pumps, tanks): {rows}.",
 )
 _DOUBTFUL = Text(
     "Estas filas no corresponden a las columnas y no se leyeron: {rows}.",
     "These rows do not fit the columns and were not read: {rows}.",
 )
 _NO_UNIT = Text(
-    "¿En qué unidad está la columna «{name}»? No se leyó. Escríbala en el encabezado, o en «columns:» del proyecto.",
-    "What unit is the column '{name}' in? It was not read. Write it in the header, or under 'columns:' in the project.",
+    "¿En qué unidad está la columna «{name}»? Sus números sin unidad no se leyeron. "
+    "Escríbala en el encabezado, o en «columns:» del proyecto.",
+    "What unit is the column '{name}' in? Its bare numbers were not read. "
+    "Write it in the header, or under 'columns:' in the project.",
+)
+_NO_HEADER = Text(
+    "Estas filas tienen cifras pero ningún encabezado encima, y no se leyeron: {rows}.",
+    "These rows have figures but no header above them, and were not read: {rows}.",
 )
 _RIVALS = Text(
     "¿Cuál de estas columnas es {field}: {names}? No se leyó ninguna. Indíquelo en «columns:» del proyecto.",
@@ -32,26 +39,30 @@ _UNKNOWN_WORDS = Text(
     "Textos no reconocidos, que quedan sin dato: {words}.", "Unknown words, left as missing: {words}."
 )
 _NOT_READ = Text(
-    "No se leyó la tabla de {count} filas con columnas {names}.",
-    "The table of {count} rows with columns {names} was not read.",
+    "No se leyó la tabla con columnas {names} (filas: {count}).",
+    "The table with columns {names} was not read (rows: {count}).",
 )
 
 
 def notices_of(read: ReadTable) -> Iterator[Notice]:
     table, columns = read.table, read.columns
     place = table.sheet.place(table.first_row)
-    used = {c.position: c for name, c in columns.by_field.items() if name not in read.without_unit}
-    described = [f"{_name(table, p)} = {c.field}" + (f" [{c.unit}]" if c.unit else "") for p, c in sorted(used.items())]
-    ignored = [
-        _name(table, position) for position, header in enumerate(table.headers) if position not in used and header.text
-    ]
+    used = {read.id_position: "id"} if read.id_position is not None else {}
+    for name, column in columns.by_field.items():
+        if name not in read.without_unit or any(name in element for element in read.elements.values()):
+            used[column.position] = f"{name} [{column.unit}]" if column.unit else name
+        if column.unit_position is not None:
+            used[column.unit_position] = f"[{name}]"
+    described = [f"{_name(table, position)} = {meaning}" for position, meaning in sorted(used.items())]
+    unused = (position for position in range(len(table.headers)) if position not in used)
+    ignored = [_name(table, position) for position in unused if table.headers[position].text or sample(table, position)]
     sentences = [_READ(count=len(read.elements), path=read.path, used=", ".join(described))]
     sentences += [_IGNORED(names=", ".join(ignored))] if ignored else []
-    sentences += [_PASSED_OVER(rows=_numbers(table, read.passed_over))] if read.passed_over else []
+    sentences += [_PASSED_OVER(rows=_numbers(table.sheet, read.passed_over))] if read.passed_over else []
     sentences += [_UNKNOWN_WORDS(words=excerpt(", ".join(read.unknown_words)))] if read.unknown_words else []
     yield Notice("columns", join(" ", sentences), place=place, warns=False)
     if read.doubtful:
-        yield Notice("question", _DOUBTFUL(rows=_numbers(table, read.doubtful)), True, place)
+        yield Notice("question", _DOUBTFUL(rows=_numbers(table.sheet, read.doubtful)), True, place)
     for name in sorted(read.without_unit):
         position = columns.by_field[name].position
         yield Notice(
@@ -63,18 +74,23 @@ def notices_of(read: ReadTable) -> Iterator[Notice]:
         )
 
 
-def not_read(table: Table, warns: bool) -> Notice:
+def not_read(table: Table, warns: bool, blocks: bool = False) -> Notice:
     names = excerpt(", ".join(header.text for header in table.headers if header.text))
-    count = sum(row.kind == "data" for row in table.rows)
-    return Notice(
-        "table_not_read", _NOT_READ(count=count, names=names), place=table.sheet.place(table.first_row), warns=warns
-    )
+    text = _NOT_READ(count=len(table.data_rows), names=names)
+    return Notice("table_not_read", text, blocks, table.sheet.place(table.first_row), warns or blocks)
+
+
+def rows_without_header(sheet: Sheet, tables: list[Table]) -> Iterator[Notice]:
+    end = min((table.first_row for table in tables if table.sheet is sheet), default=len(sheet.rows))
+    figures = (sum(cell != "" and is_number(cell) for cell in cells) for cells in sheet.rows[:end])
+    if rows := [Row(number, "data", (), False) for number, count in enumerate(figures) if count >= 3]:
+        yield Notice("table_not_read", _NO_HEADER(rows=_numbers(sheet, rows)), place=sheet.place(rows[0].number))
 
 
 def _name(table: Table, position: int) -> str:
     return f"«{table.headers[position].text}»" if table.headers[position].text else column_letter(position)
 
 
-def _numbers(table: Table, rows: list[Row]) -> str:
-    places = [table.sheet.place(row.number) for row in rows[:40]]
+def _numbers(sheet: Sheet, rows: list[Row]) -> str:
+    places = [sheet.place(row.number) for row in rows[:40]]
     return ", ".join(str(place.line or place) for place in places) + (f", ... ({len(rows)})" if len(rows) > 40 else "")

@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import datetime
 import math
+import re
 
 from normcheck.design.choices import Choices
 from normcheck.design.shape import Slot
 from normcheck.language import Text, fold
-from normcheck.problems import Refusal
+from normcheck.problems import Refusal, excerpt
 from normcheck.quantities import dimensions as d
 from normcheck.quantities import kinds
 from normcheck.quantities.kinds import Kind
 from normcheck.quantities.numbers import Notation
 from normcheck.quantities.quantity import Quantity, read_quantity, split
 from normcheck.readers.tables.columns import UNITLESS, Column
+from normcheck.readers.tables.fractions import fraction_behind
+from normcheck.readers.tables.headers import unit_in
 from normcheck.readers.tables.layout import Row, Table
 from normcheck.readers.tables.sheet import Cell, text_of
 from normcheck.readers.vocabulary import tokens_of
 
-_INCH_FRACTIONS = ((1, 2), (1, 4), (3, 4), (3, 8), (5, 8))
+_LARGEST_PIPE = 10.0  # m
+_ALSO_KNOWN_AS = re.compile(r"(?<=\S)\s*\([\d½¼¾][^()]*\)$")  # 13 (1/2")
+_FOOT_MARK = re.compile(r"(?<=\d)\s*['’′]$")
+_ONE_IN = re.compile(r"1\s*/\s*\d\d+")  # a slope of 1/50
 _DOUBTFUL_PERCENT = {kinds.SLOPE: 0.15, kinds.SHARE: 1.5}  # below this, 0.02 under "%" may be shown as 2 %
 _POINT = Notation(".")
 
@@ -44,10 +50,12 @@ class CellReader:
         bare = [cell for cell in cells if isinstance(cell, str) and (split(cell) or ("", "x"))[1] == ""]
         self.is_fraction = self.largest < 0.1 and all(cell.startswith(("0.0", "0,0")) or cell == "0" for cell in bare)
 
-    def read(self, row: Row, cell: Cell, row_unit: str | None = None) -> object:
+    def read(self, row: Row, cell: Cell) -> object:
         if self.slot.kind is None:
             return choice_in(text_of(cell), self.slot.choices) if self.slot.choices else text_of(cell)
-        unit = self.column.unit or row_unit
+        unit = self.column.unit
+        if self.column.unit_position is not None:
+            unit = text_of(self.table.cell(row, self.column.unit_position)) or None
         if isinstance(cell, float) and self._shows_percent(row, unit):
             cell, unit = cell * 100, "%"
         if (cell, unit) not in self.known:
@@ -67,30 +75,45 @@ class CellReader:
         return bool(shown)
 
     def _quantity(self, cell: Cell, unit: str | None, kind: Kind) -> Quantity:
-        text, notation = (cell, self.notation) if isinstance(cell, str) else (self._printed(cell), _POINT)
-        parts = split(text)
-        if parts and not parts[1]:
-            is_plain = kind in (*UNITLESS, kinds.SHARE) or (kind is kinds.SLOPE and self.is_fraction)
-            is_counted = kind is kinds.CONSUMERS and "area" not in self.table.headers[self.column.position].tags
-            is_ratio = kind is kinds.SLOPE and "/" in text
-            if unit is None and not (is_plain or is_counted or is_ratio):
+        text = self._typed(cell, unit, kind)
+        is_bare = (split(text) or ("", "unit"))[1] == ""
+        is_ratio = kind is kinds.SLOPE and unit in (None, "%") and _ONE_IN.fullmatch(text)
+        if is_bare and not is_ratio and kind not in UNITLESS:
+            if unit is None and not self._needs_no_unit(kind):
                 raise NoUnit
-            if unit and not is_ratio and kind not in UNITLESS:
-                text = f"{text} {unit}"
+            text = f"{text} {unit}" if unit else text
         try:
-            quantity = read_quantity(text, kind, notation)
+            quantity = read_quantity(text, kind, self.notation if isinstance(cell, str) else _POINT)
         except Refusal:
-            if kind is kinds.SHARE and unit is None and parts and not parts[1]:
+            if kind is kinds.SHARE and unit is None and is_bare:
                 raise NoUnit from None
             raise
-        is_directed = kind.dimension in (d.FLOW, d.VELOCITY) and self.slot.key != "demand"
-        return quantity._replace(value=abs(quantity.value)) if is_directed else quantity
+        if kind is kinds.SIZE and quantity.value > _LARGEST_PIPE:  # a date's serial number, or mm under "m"
+            cause = Text("Ningún tubo mide «{text}».", "No pipe measures '{text}'.")(text=excerpt(text))
+            raise Refusal(
+                cause, Text("Revise la unidad y el formato de la celda.", "Check the unit and the cell's format.")
+            )
+        if quantity.value < 0 and kind.dimension in (d.FLOW, d.VELOCITY):  # the sign is only a direction
+            if self.slot.key == "demand":  # water enters here
+                return quantity._replace(value=0.0, text=f"0 {quantity.unit.symbol}")
+            return quantity._replace(value=-quantity.value, text=quantity.text.lstrip("-−"))
+        return quantity
 
-    def _printed(self, cell: float | datetime.date) -> str:
-        if isinstance(cell, datetime.date):  # Excel takes 1/2 and 3/4 for dates
-            fraction = tuple(sorted((cell.day, cell.month)))
-            is_size = self.slot.kind is kinds.SIZE and fraction in _INCH_FRACTIONS
-            return "{}/{}".format(*fraction) if is_size else f"«{cell}»"
+    def _needs_no_unit(self, kind: Kind) -> bool:
+        is_counted = kind is kinds.CONSUMERS and "area" not in self.table.headers[self.column.position].tags
+        return kind is kinds.SHARE or is_counted or (kind is kinds.SLOPE and self.is_fraction)
+
+    def _typed(self, cell: Cell, unit: str | None, kind: Kind) -> str:
+        """The figure as its author typed it, without footnote marks."""
+        header_unit = unit_in(unit or "in")
+        in_inches = header_unit is not None and header_unit.symbol.partition("/")[0].lower()[:1] in ("i", "p", '"')
+        if in_inches and kind in (kinds.SIZE, kinds.SLOPE) and (fraction := fraction_behind(cell)):
+            return fraction
+        if isinstance(cell, datetime.date):
+            return f"«{cell}»"
+        if isinstance(cell, str):
+            text = _FOOT_MARK.sub(" ft", cell.rstrip("* "))
+            return _ALSO_KNOWN_AS.sub("", text) if kind is kinds.SIZE else text
         text = f"{cell:.12g}"
         if not math.isfinite(cell) or "e" in text or len(text.partition(".")[2]) > 6:
             return f"{cell:.6g}"
@@ -103,5 +126,8 @@ def choice_in(text: str, choices: Choices) -> str | None:
     runs = (tokens[start : start + n] for n in range(4, 0, -1) for start in range(len(tokens) - n + 1))
     phrases = (fold(text), *(" ".join(run) for run in runs if len(" ".join(run)) > 1))
     found = next(filter(None, map(choices.find, phrases)), None)
-    has_valve = any(token.startswith("flux") for token in tokens) and "sin" not in tokens
+    has_valve = any(
+        token.startswith("flux") or token == "flushometer" for token in tokens
+    ) or "flush valve" in " ".join(tokens)
+    has_valve = has_valve and not {"sin", "without"} & set(tokens)
     return f"flush_valve_{found}" if has_valve and found in ("toilet", "urinal") else found

@@ -16,7 +16,7 @@ from normcheck.readers.tables.cells import CellReader, NoUnit
 from normcheck.readers.tables.columns import Columns, sample
 from normcheck.readers.tables.layout import Row, Table, is_number
 from normcheck.readers.tables.sheet import text_of
-from normcheck.readers.vocabulary import Vocabulary
+from normcheck.readers.vocabulary import Vocabulary, tokens_of
 
 _SIZE_OF_MATERIAL = re.compile(r"(?:[0-9]+[ -])?[0-9]+(?:/[0-9]+)?\s*(?:\"|mm\b)")
 _TOO_MANY_CELLS = Text("La fila tiene más celdas que el encabezado.", "The row has more cells than the header.")
@@ -38,57 +38,89 @@ class ReadTable:
     without_unit: set[str] = field(default_factory=set)
     unknown_words: dict[str, None] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    id_position: int | None = None
 
 
 def read_rows(read: ReadTable, slots: dict[str, Slot], notation: Notation, vocabulary: Vocabulary) -> None:
     table, by_field = read.table, read.columns.by_field
-    readers = {
-        name: CellReader(table, column, slots[name], notation) for name, column in by_field.items() if name in slots
-    }
-    id_position, section = _id_position(read), ""
+    readers = [CellReader(table, column, slots[name], notation) for name, column in by_field.items() if name in slots]
+    read.id_position = _id_position(read)
+    not_elements, overlong = _devices_and_sources(read, vocabulary), _overlong_rows(table)
     blanks = vocabulary.labels("blank") | {""}
+    section = ""
     for row in table.rows:
-        helpers = {
-            name: text_of(table.cell(row, column.position)) for name, column in by_field.items() if name not in slots
-        }
-        if row.kind != "data" or vocabulary.mentions("source_node", helpers.get("type", "")):
+        if row.kind != "data" or row.number in not_elements:
             read.passed_over.append(row)
             continue
-        element, problems = Mapping(table.sheet.place(row.number, id_position)), []
-        for name, reader in readers.items():
-            cell = table.cell(row, reader.column.position)
-            if isinstance(cell, str) and (cell in blanks or (not cell[0].isdigit() and fold(cell) in blanks)):
-                continue
-            place = table.sheet.place(row.number, reader.column.position)
-            try:
-                value = reader.read(row, cell, helpers.get("unit") or None if name == "allowance" else None)
-            except NoUnit:
-                read.without_unit.add(name)
-            except Refusal as refusal:
-                cause = Text("{header}: {cause}", "{header}: {cause}")
-                problems.append(
-                    Problem(
-                        place,
-                        cause(header=table.headers[reader.column.position].text, cause=refusal.cause),
-                        refusal.fix,
-                    )
-                )
-            else:
-                _put(element, reader.slot, value, text_of(cell), place, read)
-        if table.sheet.is_comma_separated and any(
-            map(is_number, filter(None, table.sheet.rows[row.number][len(table.headers) :]))
-        ):
+        element, problems = _element(read, row, readers, blanks)
+        has_figure = any(slots[name].kind for name in element if name in slots)
+        if row.number in overlong:
             problems = [Problem(element.place, _TOO_MANY_CELLS, _QUOTE_COMMAS)]
-        elif row.follows_a_break and len(problems) > sum(bool(slots[name].kind) for name in element) < 1 < len(
-            read.elements
-        ):
-            read.doubtful.append(row)
+        elif problems and row.follows_a_break and not has_figure and len(read.elements) > 1:
+            read.doubtful.append(row)  # something else was typed under the table
             continue
         read.problems += problems
-        section = helpers.get("section") or section
-        _name(element, row, read, helpers, id_position)
+        section = _text(read, row, "section") or section
+        element["id"] = _name(element, row, read)
         read.elements[row.number] = element
         read.sections[row.number] = ((*row.section, section) if section else row.section) or (table.heading,)
+
+
+def _text(read: ReadTable, row: Row, name: str) -> str:
+    column = read.columns.by_field.get(name)
+    return text_of(read.table.cell(row, column.position)) if column else ""
+
+
+def _element(
+    read: ReadTable, row: Row, readers: list[CellReader], blanks: frozenset[str]
+) -> tuple[Mapping, list[Problem]]:
+    table = read.table
+    element, problems = Mapping(table.sheet.place(row.number, read.id_position)), []
+    for reader in readers:
+        position = reader.column.position
+        cell = table.cell(row, position)
+        if isinstance(cell, str) and not cell[:1].isdigit() and fold(cell) in blanks:
+            continue
+        place = table.sheet.place(row.number, position)
+        try:
+            _put(element, reader.slot, reader.read(row, cell), text_of(cell), place, read)
+        except NoUnit:
+            read.without_unit.add(reader.column.field)
+        except Refusal as refusal:
+            cause = Text.same("{header}: {cause}")(header=table.headers[position].text, cause=refusal.cause)
+            problems.append(Problem(place, cause, refusal.fix))
+    return element, problems
+
+
+def _devices_and_sources(read: ReadTable, vocabulary: Vocabulary) -> set[int]:
+    """The rows that a solver's table gives to pumps and valves among the pipes, or to tanks among the nodes."""
+    label = {"pipes": "device", "nodes": "source_node", "outlets": "source_node"}.get(read.path.rpartition(".")[2])
+    if label is None:
+        return set()
+    others, rows = vocabulary.labels(label), read.table.data_rows
+    # The whole cell, so that a run of type `Bomba a tinaco` stays a pipe. A status reads `Open Pump`.
+    types = {row.number: tokens_of(_text(read, row, "type")) for row in rows}
+    found = {number for number, words in types.items() if 0 < len(words) <= 2 and words[-1] in others}
+    prefixes = {row.number: fold(_text(read, row, "id")).partition(" ")[0] for row in rows}
+    own = vocabulary.labels("epanet_element")
+    is_from_epanet = read.id_position is not None and "id" in read.table.headers[read.id_position].tags
+    if is_from_epanet and not own.isdisjoint(prefixes.values()) and (own | others).issuperset(prefixes.values()):
+        found |= {number for number, prefix in prefixes.items() if prefix in others}
+    return found
+
+
+def _overlong_rows(table: Table) -> set[int]:
+    """In a comma-separated file a decimal comma splits its cell and moves the rest of the row to the right."""
+    if not table.sheet.is_comma_separated:
+        return set()
+    rows = {row.number: table.sheet.rows[row.number] for row in table.data_rows}
+    width = max(len(table.headers), len(table.sheet.rows[table.first_row]))
+    usual = min((len(cells) for cells in rows.values() if len(cells) >= width), default=width)
+    return {
+        number
+        for number, cells in rows.items()
+        if len(cells) > usual == width or any(map(is_number, filter(None, cells[width:])))
+    }
 
 
 def _put(element: Mapping, slot: Slot, value: object, text: str, place: Place, read: ReadTable) -> None:
@@ -109,27 +141,25 @@ def _id_position(read: ReadTable) -> int | None:
     by_field = read.columns.by_field
     if "id" in by_field:
         return by_field["id"].position
-    taken = {column.position for column in by_field.values()}
-    first = next((index for index, header in enumerate(read.table.headers) if sample(read.table, index)), 0)
-    names = sample(read.table, first)
-    is_free = (
-        first not in taken and not read.table.headers[first].unit and not {"kind", "use", "from"} & by_field.keys()
-    )
-    return first if is_free and not any(re.fullmatch(r"\d+[.,]\d+", name) for name in names) else None
+    if {"kind", "use", "from"} & by_field.keys():
+        return None
+    # A first column under an unknown header holds the names, unless it looks like a measurement.
+    first = next((index for index in range(len(read.table.headers)) if sample(read.table, index)), 0)
+    is_taken = any(column.position == first for column in by_field.values())
+    has_decimals = any(re.fullmatch(r"\d+[.,]\d+", name) for name in sample(read.table, first))
+    return None if is_taken or has_decimals or read.table.headers[first].unit else first
 
 
-def _name(element: Mapping, row: Row, read: ReadTable, helpers: dict[str, str], position: int | None) -> None:
-    table = read.table
-    name = text_of(table.cell(row, position)) if position is not None else element.get("id", "")
-    if (
-        position is not None
-        and position + 1 < len(table.headers)
-        and table.headers[position + 1].text == table.headers[position].text
-    ):
-        name = "-".join(dict.fromkeys(filter(None, (name, text_of(table.cell(row, position + 1))))))
-    if not name and "from" in helpers:
-        name = "-".join(filter(None, (helpers["from"], helpers.get("to"))))
-    element["id"] = name or f"#{element.place.line or row.number + 1}"
+def _name(element: Mapping, row: Row, read: ReadTable) -> str:
+    table, position = read.table, read.id_position
+    if position is None:
+        parts = [element.get("id", "")]
+    else:  # one header merged over two columns holds both ends of the run
+        pair = [column for column in (position, position + 1) if column < len(table.headers)]
+        parts = [text_of(table.cell(row, c)) for c in pair if table.headers[c].text == table.headers[position].text]
+    if not any(parts):
+        parts = [_text(read, row, "from"), _text(read, row, "to")]
+    return "-".join(dict.fromkeys(filter(None, parts))) or f"#{element.place.line or row.number + 1}"
 
 
 def qualify_repeated_ids(tables: list[ReadTable], vocabulary: Vocabulary) -> None:

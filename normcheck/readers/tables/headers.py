@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from normcheck.arithmetic.latex import plain_math
@@ -13,18 +14,15 @@ from normcheck.readers.vocabulary import Vocabulary
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*(?:\([^()]*\)[^()\[\]]*)*)[)\]]")
 _RATIO = re.compile(r"(?i)(?:^|[\s(])([hyvqd])\w*\s*/\s*[dvqø]\w*")
+_PER_LENGTH = re.compile(r"(?i)(?:/|\b(?:por|per|cada) )\s*(?:1000?|km\b|kft\b)")  # psi/100 ft is a gradient
+_SCALED = re.compile(r"(?i)(?:^|[\s(\[)])[x×*·]\s*10|\b10\s*(?:\^|[-⁻³]|e-?\d)|\b(?:miles|thousands) (?:de|of)\b")
 _SPELLED = {
-    "percentage": "%",
-    "porcentaje": "%",
-    "m.hd fluid": "m",
-    "m.hd": "m",
-    "ft.hd fluid": "ft",
-    "o/oo": "‰",
-    "0/00": "‰",
-}
-_NOT_UNITS = frozenset(
-    {"c", "k", "d", "t", "g", "j", "s", "h", "l", "w", "dia", "min", "cv", "pa", "has"}
-)  # as lone words
+    "percentage": "%", "porcentaje": "%", "o/oo": "‰", "0/00": "‰", "m.hd fluid": "m", "m.hd": "m",
+    "ft.hd fluid": "ft", "ft.hd": "ft", "ml": "m", "m.l.": "m", "l/sg": "L/s", "lt/sg": "L/s", "lts/sg": "L/s",
+    "m/sg": "m/s", "us gpm": "gpm",
+}  # fmt: skip
+# Outside brackets these are symbols or words, not units.
+_NOT_UNITS = frozenset({"c", "k", "d", "t", "g", "j", "s", "h", "l", "w", "dia", "min", "cv", "pa", "has"})
 _TAG_OF_DIMENSION = {d.FLOW: "flow", d.VELOCITY: "velocity"}
 
 
@@ -43,10 +41,40 @@ def unit_in(words: str, bracketed: bool = True) -> Unit | None:
     return find_any_unit(words) or find_allowance_unit(words)
 
 
+def join_header_rows(grid: list[list[str]], spreads: bool) -> list[str]:
+    """Each column's header from top to bottom.
+
+    With `spreads`, merged cells were lost: a label also covers the empty cells to its right that have something below.
+    """
+    width = max(map(len, grid))
+    grid = [row + [""] * (width - len(row)) for row in grid if any(row)]
+    has_own_label = [False] * width
+    for upper, lower in pairwise(grid) if spreads else ():
+        has_own_label = [has or bool(text) for has, text in zip(has_own_label, upper, strict=True)]
+        group: list[str] = []
+        for column, below in enumerate(lower):
+            if not has_own_label[column] and below and group and below not in group:
+                upper[column] = upper[column - 1]
+                group.append(below)
+            else:
+                group = [below] if upper[column] and below else []
+    columns = [" ".join(dict.fromkeys(filter(None, parts))) for parts in zip(*grid, strict=True)]
+    while columns and not columns[-1]:
+        columns.pop()
+    return columns
+
+
 def read_header(text: str, vocabulary: Vocabulary) -> Header:
     plain = " ".join(plain_math(text[:300]).replace("_", " ").split())
     words, unit = _split_unit(plain)
     tags, unknown = vocabulary.tags(words)
+    tags |= _end_of_run(words, vocabulary)
+    if _PER_LENGTH.search(plain) and tags & {"loss", "friction", "pressure"}:
+        tags, unit = tags | {"hydraulic", "loss"}, None
+    if _SCALED.search(plain):  # Q (m3/s) x 10^-3: the factor may go either way, so the unit is asked
+        unit = None
+    if tags == {"id"} and unit and unit.dimension == d.LENGTH:  # ID (in)
+        tags = {"diameter", "inner"}
     if ratio := _RATIO.search(words.replace(" vel", "").replace(" real", "")):
         tags = {"ratio", "depth"} if ratio[1].lower() in "hyd" else tags | {"ratio"}
     measured = _TAG_OF_DIMENSION.get(unit.dimension) if unit else None
@@ -56,6 +84,12 @@ def read_header(text: str, vocabulary: Vocabulary) -> Header:
         tags = {"allowance"}
     symbol = re.sub(r" (?=[/²³^])|(?<=/) ", "", unit.symbol) if unit else None
     return Header(text, words, symbol, frozenset(tags), unknown)
+
+
+def _end_of_run(words: str, vocabulary: Vocabulary) -> set[str]:
+    """`To node` and `Del pozo` name an end of the run; elsewhere these short words are only prepositions."""
+    first, _, rest = words.partition(" ")
+    return vocabulary.tags(first)[0] & {"from", "to"} if vocabulary.tags(rest) == ({"node"}, 0) else set()
 
 
 def _split_unit(text: str) -> tuple[str, Unit | None]:
@@ -68,7 +102,8 @@ def _split_unit(text: str) -> tuple[str, Unit | None]:
         return "", unit
     for start in range(1, len(parts)):
         tail = " ".join(parts[start:])
-        if not _RATIO.match(tail) and (unit := unit_in(tail, bracketed=False)):
+        is_whole = tail.count("(") == tail.count(")")
+        if is_whole and not _RATIO.match(tail) and (unit := unit_in(tail, bracketed=False)):
             return re.sub(r"(?i)\s+(?:en|in)$", "", " ".join(parts[:start])), unit
     if len(parts) > 1 and parts[0] == "%":
         return " ".join(parts[1:]), unit_in("%")

@@ -2,24 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import math
+import re
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import pairwise
+from itertools import accumulate, islice, pairwise, takewhile
 from typing import Literal, NamedTuple
 
 from normcheck.language import fold
 from normcheck.quantities.quantity import split
 from normcheck.quantities.units import find_consumer_unit
-from normcheck.readers.tables.headers import Header, read_header, unit_in
+from normcheck.readers.tables.headers import Header, join_header_rows, read_header, unit_in
 from normcheck.readers.tables.sheet import Cell, Sheet, text_of
 from normcheck.readers.vocabulary import Vocabulary, tokens_of
 
 MAX_HEADER_ROWS = 4
+_RUN_NAME = re.compile(r"\w{1,2}'? ?[-–] ?\w{1,2}'?")  # B-C
+_SIZE = re.compile(r'(?i)[ø\d][\d .,/½¼¾-]*(?:mm|cm|in|"|pulg)?')
+_NO_HEADER = Header("", "", None, frozenset(), 0)
+
+RowKind = Literal["data", "total", "heading", "note"]
 
 
 class Row(NamedTuple):
     number: int  # its index in the sheet
-    kind: Literal["data", "total", "heading", "note"]
+    kind: RowKind
     section: tuple[str, ...]
     follows_a_break: bool
 
@@ -32,10 +39,20 @@ class Table:
     title: str  # all the text above it
     heading: str  # the one line just above it
     rows: list[Row] = field(default_factory=list)
+    system: str | None = None  # the one that its title names, or else an earlier title of the sheet
+    span: range | None = None  # its columns, where another table stands beside it
 
     def cell(self, row: Row, column: int) -> Cell:
         cells = self.sheet.rows[row.number]
-        return cells[column] if column < len(cells) else ""
+        return cells[column] if column < len(cells) and (self.span is None or column in self.span) else ""
+
+    @property
+    def tags(self) -> set[str]:
+        return {tag for header in self.headers for tag in header.tags}
+
+    @property
+    def data_rows(self) -> list[Row]:
+        return [row for row in self.rows if row.kind == "data"]
 
 
 def is_number(cell: Cell) -> bool:
@@ -49,7 +66,13 @@ def _is_number_text(text: str) -> bool:
 
 
 def find_tables(sheet: Sheet, vocabulary: Vocabulary) -> list[Table]:
-    return _Scanner(sheet, vocabulary).scan()
+    return [part for table in _Scanner(sheet, vocabulary).scan() for part in _side_by_side(table)]
+
+
+def system_named_in(words: str, vocabulary: Vocabulary) -> str | None:
+    named = [system for system in ("fire", "storm", "drainage", "water") if vocabulary.mentions(system, words)]
+    is_whole_project = "water" in named and len(named) > 1  # Agua potable y contra incendio
+    return named[0] if named and not is_whole_project else None
 
 
 class _Scanner:
@@ -83,81 +106,167 @@ class _Scanner:
     def _known(self, cells: list[Cell]) -> int:
         """How many of the cells read like parts of a header."""
         texts = [cell for cell in cells if isinstance(cell, str) and len(cell) < 90 and not is_number(cell)]
-        return sum(bool(unit_in(text.strip("()[]")) or self.vocabulary.tags(text)[0]) for text in texts)
+        texts = [text for text in texts if not _RUN_NAME.fullmatch(text)]
+        return sum(bool(_is_unit(text) or self.vocabulary.tags(text)[0]) for text in texts)
 
     def _header_end(self, number: int, cells: list[Cell], after_break: bool) -> int | None:
-        numbers = sum(map(is_number, cells))
-        if len(cells) < 2 or numbers * 4 > len(cells) or self._is_total(cells) or text_of(cells[0]).endswith(":"):
+        """The row after the header that starts here, if one does."""
+        if not self._may_start_header(cells, after_break):
             return None
-        known = self._known(cells)
-        if known * 2 < len(cells) and (numbers or not after_break):
-            return None
-        end = last = number + 1
-        while end < min(len(self.sheet.rows), number + 2 * MAX_HEADER_ROWS):
-            below = self.filled(end)
-            is_units = bool(below) and all(isinstance(c, str) and unit_in(c.strip("()[]")) for c in below)
-            is_words = len(below) > 1 and not any(map(is_number, below)) and self._known(below) * 2 >= len(below)
-            if below and not (is_units or (is_words and end == last and (known or len(below) <= len(cells)))):
+        end = self._after_lower_header_rows(number, cells)
+        first_data = next((row for row in range(end, end + 8) if len(self.filled(row)) > 1), None)
+        below = self.sheet.rows[first_data] if first_data is not None else []
+        figures = [column for column, cell in enumerate(below) if cell != "" and is_number(cell)]
+        labelled = {column for row in self.sheet.rows[number:end] for column, cell in enumerate(row) if cell != ""}
+        if self.tables and len(labelled.intersection(figures)) * 2 < len(figures):
+            return None  # a run that has words but no figures yet
+        return end if self._known(cells) >= 2 or figures else None
+
+    def _may_start_header(self, cells: list[Cell], after_break: bool) -> bool:
+        is_mostly_words = len(cells) >= 2 and sum(map(is_number, cells)) * 4 <= len(cells)
+        if not is_mostly_words or text_of(cells[0]).endswith(":"):
+            return False
+        if self._known(cells) * 2 >= len(cells):
+            return not self._is_total(cells) or self._known(cells) >= 3
+        has_figures = any(text_of(cell)[0].isdigit() for cell in cells)
+        return after_break and not has_figures and not self._is_total(cells)  # a header in unknown words
+
+    def _after_lower_header_rows(self, number: int, top: list[Cell]) -> int:
+        end = number + 1
+        for row in range(end, min(len(self.sheet.rows), number + 2 * MAX_HEADER_ROWS)):
+            cells = self.filled(row)
+            if not cells:
+                continue
+            is_words = len(cells) > 1 and not any(map(is_number, cells)) and self._known(cells) * 2 >= len(cells)
+            continues_top = row == end and (self._known(top) or len(cells) <= len(top))
+            if not _is_row_of_units(cells) and not (is_words and continues_top):
                 break
-            end += 1
-            last = end if below else last
-        following = (self.filled(row) for row in range(last, last + 8))
-        first_data = next((row for row in following if len(row) > 1), [])
-        return last if known >= 2 or any(map(is_number, first_data)) else None
+            end = row + 1
+        return end
 
     def _start_table(self, start: int, end: int) -> None:
-        rows = self.sheet.rows[start:end]
-        above = self.sheet.rows[start - 1] if start and self.headings else []
-        if above and above[0] == "" and self._known(above) and len(text_of(self.filled(start - 1)[0]).split()) <= 3:
-            rows = [above, *rows]  # one label over a group of columns
-        headers = [read_header(text, self.vocabulary) for text in _joined(rows)]
-        title = " ".join((self.sheet.context, self.sheet.name, *self.titles, *self.headings))
-        same = [fold(header.text) for header in headers]
-        if not self.tables or same != [fold(header.text) for header in self.tables[-1].headers]:
-            self.tables.append(Table(self.sheet, start, headers, title, "".join(self.headings[-1:])))
-            self.section, self.headings, self.titles = (), [], []
+        previous = self.tables[-1] if self.tables else None
+        headers = [read_header(text, self.vocabulary) for text in self._header_texts(start, end, previous)]
+        heading = "".join(self.headings[-1:])
+        titles = (heading, " ".join((*self.titles, *self.headings)), self.sheet.name, self.sheet.context)
+        named = (system_named_in(title, self.vocabulary) for title in titles)
+        system = next(filter(None, named), previous.system if previous else None)
+        if previous and _texts(previous.headers) == _texts(headers) and previous.system == system:
+            return  # the header again, on a new page or section
+        self.tables.append(Table(self.sheet, start, headers, " ".join(reversed(titles[1:])), heading, system=system))
+        self.section, self.headings, self.titles = (), [], []
+
+    def _header_texts(self, start: int, end: int, previous: Table | None) -> list[str]:
+        if start and self._labels_a_group(start - 1):
+            start -= 1
+        grid = [[text_of(cell) for cell in row] for row in self.sheet.rows[start:end]]
+        if previous and all(map(_is_unit, self.filled(start))):  # the same columns go on in other units
+            return join_header_rows([[header.words for header in previous.headers], *grid], spreads=False)
+        return join_header_rows(grid, spreads=self.sheet.merged_rows.isdisjoint(range(start, end)))
+
+    def _labels_a_group(self, number: int) -> bool:
+        """Whether the row is one short label over some of the columns, such as `Tubo lleno`, and not a title."""
+        cells = self.filled(number)
+        is_indented = bool(self.headings and cells) and self.sheet.rows[number][0] == ""
+        first_column = next(column for column, cell in enumerate(self.sheet.rows[number + 1]) if cell != "")
+        is_indented = is_indented and all(cell == "" for cell in self.sheet.rows[number][: first_column + 1])
+        return is_indented and bool(self._known(cells)) and len(text_of(cells[0]).split()) <= 3
 
     def _is_total(self, cells: list[Cell]) -> bool:
         label = next((cell for cell in cells[:3] if isinstance(cell, str) and not is_number(cell)), "")
-        if not label[:1] or not (label[0].lower() in "tsσ∑g" or label[0] == "<"):
-            return False
         tokens, totals = tokens_of(label.replace("∑", "Σ")), self.vocabulary.labels("total")
         return bool(tokens) and (tokens[0] in totals or " ".join(tokens[:2]) in totals)
 
-    def _add_row(self, number: int, cells: list[Cell], after_break: bool) -> str:
-        first = text_of(cells[0])
+    def _add_row(self, number: int, cells: list[Cell], after_break: bool) -> RowKind:
         if not self.tables:
             self.titles += [text_of(cell) for cell in cells[:4]]
-            self.headings = [first] if len(cells) == 1 else []
+            self.headings = [text_of(cells[0])] if len(cells) == 1 else []
             return "note"
-        rows = self.tables[-1].rows
-        kind: Literal["data", "total", "heading", "note"] = "data"
-        awaits_total = bool(rows) and rows[-1].kind == "total" and len(self.filled(rows[-1].number)) == 1
-        if self._is_total(cells) or (awaits_total and len(cells) == 1 and is_number(cells[0])):
-            kind = "total"
-        elif first.endswith(("=", ":")) and len(cells) > 1:
-            kind = "note"
-        elif len(cells) == 1 and not (len(first) <= 12 and " " not in first and any(map(str.isdigit, first))):
-            kind = "heading"
-            self.headings.append(first)
-        elif self.headings:
+        kind = self._kind_of_row(self.tables[-1], number, cells)
+        if kind == "heading":
+            self.headings.append(text_of(cells[0]))
+        elif kind == "data" and self.headings:
             self.section, self.headings = _next_section(self.section, self.headings[-3:]), []
-        rows.append(Row(number, kind, self.section, after_break))
+        self.tables[-1].rows.append(Row(number, kind, self.section, after_break))
         return kind
 
+    def _kind_of_row(self, table: Table, number: int, cells: list[Cell]) -> RowKind:
+        first = text_of(cells[0])
+        if len(cells) == 1:
+            last = table.rows[-1] if table.rows else None
+            follows_total_label = last and last.kind == "total" and len(self.filled(last.number)) == 1
+            if self._is_total(cells) or (follows_total_label and is_number(cells[0])):
+                return "total"
+            is_short_code = len(first) <= 12 and " " not in first and any(map(str.isdigit, first))
+            return "data" if is_short_code or _RUN_NAME.fullmatch(first) else "heading"
+        if self._is_total(cells):
+            kind: RowKind = "total"
+        elif first.endswith(("=", ":")) or self._is_remark(table, first):
+            kind = "note"
+        else:
+            return "data"
+        return "data" if _is_sized_run(table, self.sheet.rows[number]) else kind
 
-def _joined(rows: list[list[Cell]]) -> list[str]:
-    """Each column's header from top to bottom. An empty cell over a filled one belongs to the group on its left."""
-    width = max(map(len, rows))
-    grid = [[text_of(cell) for cell in row] + [""] * (width - len(row)) for row in rows]
-    for upper, lower in pairwise(grid):
-        for column in range(1, width):
-            if not upper[column] and lower[column] and lower[column - 1]:
-                upper[column] = upper[column - 1]
-    columns = [" ".join(dict.fromkeys(filter(None, parts))) for parts in zip(*grid, strict=True)]
-    while columns and not columns[-1]:
-        columns.pop()
-    return columns
+    def _is_remark(self, table: Table, label: str) -> bool:
+        """`Promedio` or `Elaboró`; in a table of runs also `Velocidad máxima`, which could be a node's name."""
+        words = tokens_of(label)
+        remarks = self.vocabulary.labels("remark")
+        return not remarks.isdisjoint(words[:1]) or (not remarks.isdisjoint(words) and "diameter" in table.tags)
+
+
+def _is_sized_run(table: Table, cells: list[Cell]) -> bool:
+    """Whatever its name, a row with a diameter and other figures is a run, unless a sum was dragged across it."""
+    labelled = enumerate(zip(table.headers, cells, strict=False))
+    sizes = [
+        column for column, (header, cell) in labelled if "diameter" in header.tags and _SIZE.fullmatch(text_of(cell))
+    ]
+    lists_runs = bool(table.tags & {"velocity", "slope", "length", "run"})
+    has_figures = sum(cell != "" and is_number(cell) for cell in cells) >= 2
+    return lists_runs and has_figures and any(not _is_sum(table, column, cells[column]) for column in sizes)
+
+
+def _is_sum(table: Table, column: int, cell: Cell) -> bool:
+    """Whether the cell adds up two or more of the rows just above it."""
+    above = (_plain_number(table.cell(row, column)) for row in reversed(table.rows) if row.kind == "data")
+    sums = islice(accumulate(above), 1, None)
+    stated = _plain_number(cell)
+    return stated > 0 and any(math.isclose(each, stated) for each in takewhile(lambda each: each < 2 * stated, sums))
+
+
+def _plain_number(cell: Cell) -> float:
+    text = text_of(cell).replace(",", ".")
+    return float(text) if text.replace(".", "", 1).isdecimal() else 0.0
+
+
+def _is_unit(cell: Cell) -> bool:
+    return isinstance(cell, str) and unit_in(cell.strip("()[]")) is not None
+
+
+def _is_row_of_units(cells: list[Cell]) -> bool:
+    """Columns with no unit may have a dash or a word there."""
+    units = sum(map(_is_unit, cells))
+    words = sum(any(map(str.isalnum, text_of(cell))) for cell in cells) - units
+    return units == len(cells) or (units >= 2 and units > words and not any(map(is_number, cells)))
+
+
+def _texts(headers: list[Header]) -> list[str]:
+    return [fold(header.text) for header in headers]
+
+
+def _side_by_side(table: Table) -> list[Table]:
+    """Where the first header comes again further right, another table starts there."""
+    texts = _texts(table.headers)
+    first = next(filter(None, texts), "")
+    starts = [column for column, text in enumerate(texts) if text == first and texts[column - 1 : column] != [first]]
+    if len(starts) < 2 or texts[starts[-1] :] == [first]:
+        return [table]
+    parts = []
+    for span in (range(start, end) for start, end in pairwise([*starts, len(texts)])):
+        headers = [header if column in span else _NO_HEADER for column, header in enumerate(table.headers)]
+        part = replace(table, headers=headers, span=span)
+        part.rows = [row for row in table.rows if row.kind != "data" or any(part.cell(row, c) != "" for c in span)]
+        parts.append(part)
+    return parts
 
 
 def _next_section(section: tuple[str, ...], headings: list[str]) -> tuple[str, ...]:

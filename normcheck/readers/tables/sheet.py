@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -11,6 +12,8 @@ from normcheck.problems import InputError, Place
 
 MAX_ROWS = 250_000
 MAX_CELLS = 10_000_000
+
+_MARKUP = re.compile(r"</?(?:b|i|u|em|strong)>")
 
 Cell = str | float | datetime.date  # "" when empty
 
@@ -25,6 +28,7 @@ class Sheet:
     # Whether a workbook shows a cell as a percentage; None where its format cannot be read.
     shows_percent: Callable[[int, int], bool | None] = lambda row, column: False
     is_comma_separated: bool = False
+    merged_rows: frozenset[int] = frozenset()  # rows of a workbook with cells merged sideways
 
     def place(self, row: int, column: int | None = None) -> Place:
         if self.row_places:
@@ -34,6 +38,11 @@ class Sheet:
 
 def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def tidy(text: str) -> str:
+    """Single spaces, and none of the bold tags that come along when a table is pasted from a converted PDF."""
+    return " ".join((_MARKUP.sub("", text) if "<" in text else text).split())
 
 
 def text_of(cell: Cell) -> str:

@@ -16,18 +16,9 @@ from normcheck.readers.tables.layout import Row, Table, is_number
 from normcheck.readers.tables.sheet import Cell, text_of
 
 # Columns whose total is something other than their sum.
-_NOT_ADDED = {
-    "velocity",
-    "diameter",
-    "slope",
-    "pressure",
-    "accumulated",
-    "elevation",
-    "allowance",
-    "ratio",
-    "depth",
-    "id",
-}
+_NOT_ADDED = frozenset(
+    {"velocity", "diameter", "slope", "pressure", "accumulated", "elevation", "allowance", "ratio", "depth", "id"}
+)
 
 
 class Total(NamedTuple):
@@ -53,7 +44,9 @@ def totals_of(table: Table, notation: Notation) -> Iterator[Total]:
     since_last = 0
     is_detached = False
     for row in table.rows:
-        is_detached = row.kind in ("heading", "note") or (is_detached and row.kind == "total")
+        # A total under a new heading is about something else, unless the heading is the caption of the rows above.
+        is_caption = row.kind == "heading" and not row.follows_a_break and since_last < len(above)
+        is_detached = (row.kind in ("heading", "note") and not is_caption) or (is_detached and row.kind == "total")
         cells = table.sheet.rows[row.number]
         filled = [position for position, cell in enumerate(cells) if cell != "" and is_number(cell)]
         if row.kind == "total" and filled and not is_detached:

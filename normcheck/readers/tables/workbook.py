@@ -14,16 +14,16 @@ from python_calamine import CalamineWorkbook
 
 from normcheck.language import Text
 from normcheck.problems import InputError, Problem
-from normcheck.readers.archives import damaged, open_archive
-from normcheck.readers.tables.sheet import MAX_CELLS, MAX_ROWS, Cell, Sheet, refuse_too_large
+from normcheck.readers.archives import ZIP_MARK, damaged, open_archive
+from normcheck.readers.tables.opendocument import OpenDocumentFormats, Range, read_formats
+from normcheck.readers.tables.sheet import MAX_CELLS, MAX_ROWS, Cell, Sheet, refuse_too_large, tidy
 
 _UNCACHED = re.compile(rb"(?:</f>|<f\b[^<>]*/>)(?:<v\s*/>|<v></v>)?</c>")
 _ERROR_CELL = re.compile(rb't="e"')
-_ODS_PERCENT = re.compile(rb'value-type="percentage" office:value="([^"]+)"')
 
 
 def read_workbook(content: bytes, file: str) -> list[Sheet]:
-    archive = open_archive(content, file) if content.startswith(b"PK") else None
+    archive = open_archive(content, file) if content.startswith(ZIP_MARK) else None
     formats = _Formats(content, archive)
     formats.refuse_huge_range(file)
     sheets = []
@@ -34,8 +34,11 @@ def read_workbook(content: bytes, file: str) -> list[Sheet]:
             if source.total_height > MAX_ROWS or source.total_height * source.total_width > MAX_CELLS:
                 raise refuse_too_large(file)
             rows = [[_cell(value) for value in row] for row in source.to_python(skip_empty_area=False)]
-            _fill_merged(rows, source.merged_cell_ranges or [])
-            sheets.append(Sheet(file, rows, name, shows_percent=partial(formats.shows_percent, name, rows)))
+            merged = source.merged_cell_ranges or formats.open_document.merged.get(name, [])
+            _fill_merged(rows, merged)
+            merged_rows = frozenset(top for (top, left), (_, right) in merged if right > left)
+            shows_percent = partial(formats.shows_percent, name, merged)
+            sheets.append(Sheet(file, rows, name, shows_percent=shows_percent, merged_rows=merged_rows))
         problems = formats.mark_lost_values(sheets)
     except (InputError, KeyboardInterrupt):
         raise
@@ -55,10 +58,10 @@ def _cell(value: object) -> Cell:
         return "{}:{:02}".format(*divmod(round(value.total_seconds() / 60), 60))
     if isinstance(value, datetime.time):
         return f"{value.hour}:{value.minute:02}"
-    return value if isinstance(value, datetime.date) else " ".join(str(value).split())
+    return value if isinstance(value, datetime.date) else tidy(str(value))
 
 
-def _fill_merged(rows: list[list[Cell]], ranges: list[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+def _fill_merged(rows: list[list[Cell]], ranges: list[Range]) -> None:
     for (top, left), (bottom, right) in ranges:
         value = rows[top][left] if top < len(rows) and left < len(rows[top]) else ""
         for row in rows[top : bottom + 1] if value != "" else ():
@@ -75,6 +78,7 @@ class _Formats:
         self.archive = archive
         names = archive.namelist() if archive else []
         self.xlsx_sheets = [name for name in names if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)]
+        self.is_ods = "content.xml" in names
 
     def refuse_huge_range(self, file: str) -> None:
         """The reader allocates the whole rectangle up to the farthest cell that has a value."""
@@ -102,16 +106,15 @@ class _Formats:
         return {(title, cell.row - 1, cell.column - 1) for title, cell in cells if _is_percent(cell.number_format)}
 
     @cached_property
-    def _ods_percents(self) -> set[float]:
-        assert self.archive is not None
-        return set(map(float, _ODS_PERCENT.findall(self.archive.read("content.xml"))))
+    def open_document(self) -> OpenDocumentFormats:
+        return read_formats(self.archive) if self.archive and self.is_ods else OpenDocumentFormats()
 
-    def shows_percent(self, sheet: str, rows: list[list[Cell]], row: int, column: int) -> bool | None:
-        if self.xlsx_sheets:
-            return (sheet, row, column) in self._percent_cells
-        if self.archive and "content.xml" in self.archive.namelist():
-            return rows[row][column] in self._ods_percents
-        return None
+    def shows_percent(self, sheet: str, merged: list[Range], row: int, column: int) -> bool | None:
+        if not self.xlsx_sheets and not self.is_ods:
+            return None
+        # Only the first of some merged cells is sure to carry the format.
+        row = next((top for (top, left), (bottom, _) in merged if left == column and top <= row <= bottom), row)
+        return (sheet, row, column) in (self.open_document.percents if self.is_ods else self._percent_cells)
 
     def mark_lost_values(self, sheets: list[Sheet]) -> list[Problem]:
         """Both kinds of cell would otherwise read as empty."""

@@ -1,5 +1,5 @@
 # How the headers of a table are read. Case, accents and punctuation do not matter.
-# `words` tags the words of a header; `columns` says which tags make which field.
+# `words` tags the words of a header; `columns` says which tags make which field; `labels` are words of rows and titles.
 words:
   run: [tramo, tramos, tubería, tuberías, tubo, línea, ramal, colector, pipe, link, run, section, segment, conducto]
   id: [id, no, nro, num, número, clave, código, ref, item, tag, "n°", "nº"]
@@ -7,10 +7,11 @@ words:
   note: [descripción, description, concepto, observaciones, notas, nota, comments]
   section: [sección, zona, nivel, planta, piso, sector, núcleo, level, floor, zone]
   from: [de, del, desde, inicio, inicial, origen, from, start, upstream]
-  to: [a, al, hasta, fin, final, destino, to, end, downstream]
-  node: [nodo, nudo, nodos, nudos, node, junction, punto, unión, crucero]
-  outlet: [salida, gabinete, hidrante, outlet, hydrant, bie]
+  to: [a, al, hasta, fin, final, destino, to, end, stop, downstream]
+  node: [nodo, nudo, nodos, nudos, node, junction, punto, unión, crucero, pozo, registro, caja, manhole]
+  outlet: [salida, gabinete, hidrante, outlet, hydrant, bie, cabinet]
   type: [tipo, type]
+  status: [estado, status]
   class: [clase, class]
   flow: [q, gasto, gastos, caudal, caudales, flujo, flow, flowrate, discharge, qd, qp, qmp, qmax, qreal, qdis, qi]
   velocity: [v, vel, veloc, velocidad, velocity, speed, vr, vreal, vd]
@@ -23,14 +24,19 @@ words:
   equivalent: [equivalente, equiv, eq, le, leq, equivalent]
   total: [total, totales, tot, lt]
   slope: [pendiente, pend, pte, s, slope, grade, fall]
-  hydraulic: [hidráulica, hidráulico, hydraulic, gradiente, energía, j, unitaria, unit]
+  hydraulic: [hidráulica, hidráulico, hydraulic, gradiente, gradient, energía, unitaria, unit]
+  gradient: [j, i]
   units: [um, u m, ud, u d, udd, ueh, ug, unidades mueble, unidad mueble, unidades de descarga, unidades de gasto, unidades de consumo, unidades, fixture units, fu, dfu, wsfu]
   each: [unidad mueble, cada, c u, unitario, each, por mueble, por aparato]
   count: [cantidad, cant, piezas, pzas, qty, quantity, count, número de, no de, num de, total de muebles, muebles sanitarios]
   fixture: [mueble, muebles, aparato, aparatos, artefacto, fixture, fixtures]
   own: [propio, propia, propias, propios, parcial, parciales, tributaria, tributario, own, instalado]
+  installed: [instalado, installed]
+  drained: [ud, u d, udd, unidades de descarga, dfu]
   accumulated: [acumulado, acumulada, acumuladas, acumulados, acum, acumul, colectivas, cumulative, accumulated]
-  design: [diseño, dis, qd, qdis, vd, real, qreal, vr, vreal, probable, qp, qmp, qmax, actual, design]
+  design: [diseño, dis, qd, qdis, vd, real, dinámica, dynamic, residual, qreal, vr, vreal, probable, qp, qmp, qmax, actual, design]
+  assumed: [diseño, dis, vd, design, propuesta, supuesta, adoptada, asumida, assumed, target]
+  least: [mín, mínima, mínimo, minimum]
   limit: [mín, mínima, mínimo, minimum, lim, límite, permisible, admisible, permitida, recomendada, limit, allowed, comprobación, revisión, check, cumple]
   greatest: [máx, máxima, máximo, maximum, peak]
   full: [lleno, llena, ll, qll, vll, qo, vo, plena, full, capacidad, capacity]
@@ -53,6 +59,7 @@ words:
   material: [material]
   manning: [n, manning]
   hazen: [c, hazen, chw, hw]
+  c: [c]
   roughness: [rugosidad, roughness, ε]
   darcy: [f, darcy]
   k: [k, σk]
@@ -60,7 +67,7 @@ words:
   area: [área, superficie, area]
   people: [personas, habitantes, usuarios, población, ocupantes, people, users, occupants]
   allowance: [dotación, dot, allowance]
-  unit_name: [u, unidad, und, unid]
+  unit_name: [u, unidad, und, unid, unit]
   daily: [diario, diaria, día, daily]
   volume: [volumen, volume]
   mean: [medio, med, qmed, qm, mean, average]
@@ -75,6 +82,7 @@ words:
   fluid: [fluid, fluido]
 
 # Each field: the sets of tags that make it (any one set), tags that rule it out, and tags that win a tie.
+# A column with one of the `criterion` tags and the same figure in every row is the designer's limit, not a result.
 columns:
   pipes:
     id: {is: [run, id, name, downspout], never: [from, to, node, diameter, length, loss, material, type, units, count, use, flow, velocity, slope, area], prefer: [name, run]}
@@ -82,6 +90,7 @@ columns:
     to: {is: [to], never: [pressure, elevation, head, flow, diameter, full, area, velocity, length, loss]}
     section: {is: [section], never: [area, run, elevation, full, flow, velocity]}
     note: {is: [note]}
+    type: {is: [type, status], never: [material]}
     material: {is: [material]}
     diameter: {is: [diameter], never: [inner, outer, calculated, limit, ratio], prefer: [nominal]}
     bore: {is: [diameter inner], never: [calculated, limit]}
@@ -89,31 +98,36 @@ columns:
     fittings_length: {is: [length equivalent fittings, length fittings], never: [total]}
     total_length: {is: [length total], never: [accumulated]}
     fixture_units: {is: [units], never: [own], prefer: [accumulated, total]}
+    fixture_count: {is: [count fixture, id fixture], never: [units, own]}
+    installed_flow: {is: [flow installed]}
     flow: {is: [flow], never: [full, own, mass, ratio, limit, mean, range], prefer: [design, accumulated, greatest]}
-    velocity: {is: [velocity], never: [full, limit, ratio, valve], prefer: [design]}
-    slope: {is: [slope], never: [hydraulic, friction, loss, limit]}
+    velocity: {is: [velocity], never: [full, limit, ratio, valve], prefer: [design], criterion: [greatest, assumed]}
+    slope: {is: [slope, gradient], never: [hydraulic, friction, loss, limit, intensity], prefer: [slope]}
     manning_n: {is: [manning], never: [id, count, units, run, fixture]}
     hazen_c: {is: [hazen], never: [runoff, each]}
     roughness: {is: [roughness], never: [manning, hazen]}
     friction_factor: {is: [darcy], never: [loss]}
     fittings_k: {is: [k total, k fittings]}
-    friction_loss: {is: [loss friction, loss run], never: [accumulated, total, fittings, hydraulic]}
-    minor_loss: {is: [loss fittings], never: [accumulated, total]}
-    loss: {is: [loss total], never: [accumulated]}
+    friction_loss: {is: [loss friction, loss run], never: [accumulated, total, fittings, hydraulic, gradient]}
+    minor_loss: {is: [loss fittings], never: [accumulated, total, hydraulic]}
+    loss: {is: [loss total], never: [accumulated, hydraulic]}
     full_flow: {is: [flow full], never: [ratio]}
     full_velocity: {is: [velocity full], never: [ratio]}
     capacity_used: {is: [use], never: [type]}
     depth: {is: [depth], never: [ratio, loss, hydraulic, limit]}
     depth_ratio: {is: [depth ratio]}
     area: {is: [area], never: [own, section, run, hydraulic], prefer: [accumulated]}
-    runoff: {is: [runoff]}
-    intensity: {is: [intensity]}
+    runoff: {is: [runoff, c], never: [each]}
+    intensity: {is: [intensity, gradient]}
   nodes:
-    id: {is: [node, outlet, name, id, run], never: [fluid, pressure, head, piezometric, type, elevation, flow, demand, from, diameter, length, loss], prefer: [name, to]}
+    id: {is: [node, outlet, name, id, run, to], never: [fluid, velocity, units, count, material, pressure, head, piezometric, type, elevation, flow, demand, from, diameter, length, loss], prefer: [name, to]}
     type: {is: [type]}
     class: {is: [class]}
+    from: {is: [from], never: [pressure, elevation, head, flow, demand, diameter, length, loss, units, count]}
     section: {is: [section], never: [elevation]}
-    pressure: {is: [pressure], never: [limit, ends, loss, calculated, from, static]}
+    pressure: {is: [pressure], never: [limit, ends, loss, calculated, from, static], criterion: [greatest, assumed]}
+    start_pressure: {is: [pressure from], never: [limit, loss]}
+    least_pressure: {is: [pressure least], never: [calculated], criterion: [least]}
     static_pressure: {is: [pressure static]}
     demand: {is: [demand, flow], never: [inflow, total, accumulated], prefer: [outflow, demand]}
     elevation: {is: [elevation], never: [piezometric]}
@@ -130,7 +144,6 @@ columns:
     use: {is: [use, note, type, section, area], never: [allowance, demand]}
     quantity: {is: [area, people, count], never: [allowance, demand]}
     allowance: {is: [allowance], never: [total, limit]}
-    unit: {is: [unit_name]}
     daily_demand: {is: [demand, volume, total, flow daily], never: [greatest, hourly, mean, area, people]}
     mean_flow: {is: [mean]}
     peak_daily_flow: {is: [greatest daily]}
@@ -144,9 +157,14 @@ columns:
 
 labels:
   total: [total, totales, suma, sumas, sumatoria, subtotal, sub total, σ, σh, gran total, sum, gasto total]
-  blank: ["-", "--", "---", "–", "—", n/a, "#n/a", na, n.a., n/d, s/d, nd, no aplica, sin dato, "*", "?", "."]
+  blank: ["-", "--", "---", "–", "—", n/a, "#n/a", na, n.a., n/d, s/d, nd, no aplica, sin dato, por definir, tbd, "#n/d", "*", "?", "."]
   section: [sección, section]
-  source_node: [tank, tanque, reservoir, depósito, cisterna, embalse, tinaco]
-  fire: [incendio, incendios, hidrantes, mangueras, rociadores, gabinetes, pci, fire, sprinkler, sprinklers, hose]
+  remark: [promedio, máximo, máxima, mínimo, mínima, average, maximum, minimum, nota, notas, note, notes, elaboró, revisó, aprobó, calculó]
+  source_node: [tank, tanque, reservoir, resvr, depósito, cisterna, embalse, tinaco]
+  device: [pump, bomba, valve, válvula]
+  # EPANET's own tables put one of these, or of the two lists above, before every id.
+  epanet_element: [pipe, tubería, junc, conexión, nudo, nodo]
+  water: [potable, fría, caliente, domestic, cold, hot]
+  fire: [incendio, incendios, hidrante, hidrantes, mangueras, rociadores, gabinete, gabinetes, pci, fire, hydrant, hydrants, standpipe, sprinkler, sprinklers]
   storm: [pluvial, pluviales, lluvia, lluvias, storm, rain]
-  drainage: [drenaje, residuales, negras, servidas, desagüe, desagües, alcantarillado, descarga, drainage, sewer, drains]
+  drainage: [drenaje, residuales, negras, servidas, desagüe, desagües, alcantarillado, drainage, sewer, drains]
