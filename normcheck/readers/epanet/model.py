@@ -25,12 +25,12 @@ MAX_SECONDS = 120
 _SECTION = re.compile(r"^[ \t]*\[(JUNCTIONS|PIPES|RESERVOIRS)\]", re.IGNORECASE | re.MULTILINE)
 # These lines make the toolkit read or write other files.
 _NAMES_A_FILE = {"[OPTI": ("HYDR", "MAP"), "[REPO": ("FILE",)}
-_NOT_HYDRAULIC = ("[TITL", "[LABE", "[BACK", "[TAGS")
+_NOT_HYDRAULIC = ("[TITL", "[LABE", "[BACK", "[TAGS", "[VERT")
 _DECIMAL_COMMA = re.compile(r"(?<=\s)(-?\d+),(\d+)(?=\s|$)")
 _SOLVED = Text(
-    "Modelo resuelto con EPANET: {pipes} tuberías y {nodes} nodos en {periods} periodos de informe. "
+    "Modelo resuelto con EPANET. Tuberías: {pipes}; nodos: {nodes}; periodos: {periods}. "
     "Bombas, válvulas y depósitos no se juzgan como tuberías ni salidas.",
-    "Model solved by EPANET: {pipes} pipes and {nodes} junctions over {periods} reporting periods. "
+    "Model solved by EPANET. Pipes: {pipes}; junctions: {nodes}; periods: {periods}. "
     "Pumps, valves, tanks and reservoirs are not judged as pipes or outlets.",
 )
 
@@ -99,12 +99,8 @@ def _solve(lines: list[str], file: str) -> dict[str, Any]:
             ) from None
         if "error" in results:
             report = folder / "model.rpt"
-            raise _errors(
-                report.read_text(encoding="utf-8", errors="replace") if report.exists() else "",
-                results["error"],
-                lines,
-                file,
-            )
+            written = report.read_text(encoding="utf-8", errors="replace") if report.exists() else ""
+            raise _errors(written, results["error"], lines, file)
     return results
 
 

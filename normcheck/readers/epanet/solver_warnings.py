@@ -17,7 +17,7 @@ _WARNINGS = {
 _RESULTS_IN_DOUBT = (2, 3, 6)
 # How a report words each, in English and in the Spanish edition.
 WORDS = {
-    UNBALANCED: ("unbalanced", "no equilibrado", "desequilibrado"),
+    UNBALANCED: ("unbalanced", "no equilibrado", "desequilibrado", "no se equilibr"),
     2: ("unstable", "inestable"),
     3: ("disconnected", "desconectado"),
     4: ("pump", "bomba"),

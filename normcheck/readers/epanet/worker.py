@@ -33,6 +33,7 @@ class Peaks:
 def solve(api: Any) -> dict[str, Any]:
     nodes, links = api.getcount(EN.EN_NODECOUNT), api.getcount(EN.EN_LINKCOUNT)
     start, step = api.gettimeparam(EN.EN_REPORTSTART), api.gettimeparam(EN.EN_REPORTSTEP)
+    pattern_start, pattern_step = api.gettimeparam(EN.EN_PATTERNSTART), api.gettimeparam(EN.EN_PATTERNSTEP)
     peaks = {"flow": Peaks(links), "velocity": Peaks(links)} | {
         name: Peaks(nodes) for name in ("high", "low", "demand")
     }
@@ -47,7 +48,9 @@ def solve(api: Any) -> dict[str, Any]:
         raise_errors(api)
         if code := api.get_last_error_code():
             warnings.setdefault(code, []).append(time)
-        if time >= start and (time - start) % max(step, 1) == 0:
+        is_reported = (time - start) % max(step, 1) == 0
+        demands_change = (time + pattern_start) % max(pattern_step, 1) == 0  # a long reporting step would skip the peak
+        if time >= start and (is_reported or demands_change):
             periods += 1
             pressure = api.getnodevalues_numpy(EN.EN_PRESSURE)
             # Under pressure-driven analysis a starved node gets nothing, yet water is wanted there.
@@ -58,7 +61,9 @@ def solve(api: Any) -> dict[str, Any]:
             seen = (flow, velocity, pressure, np.where(demand > 1e-9, -pressure, -np.inf), demand)
             for tracker, values in zip(peaks.values(), seen, strict=True):
                 tracker.see(values, time)
-        if api.nextH() <= 0:
+        time_to_next = api.nextH()
+        raise_errors(api)
+        if time_to_next <= 0:
             break
     found = {name: [tracker.value.tolist(), tracker.time.tolist()] for name, tracker in peaks.items()}
     return {"periods": periods, "warnings": warnings, "peaks": found}
