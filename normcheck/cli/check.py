@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-import io
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from normcheck.cli import console
 from normcheck.cli.console import say
 from normcheck.files.output import write_whole
-from normcheck.language import Language, Text
-
-if TYPE_CHECKING:
-    from normcheck.engine.run import Result
-
-FORMATS = ("text", "json")
-_BY_EXTENSION = {"txt": "text"}
+from normcheck.language import Text
+from normcheck.problems import InputError, Place
+from normcheck.reports.formats import BINARY_FORMATS, FORMATS, format_named, render
 
 
 def check(
@@ -61,9 +56,7 @@ def check(
     from normcheck.rules.catalogue import open_catalogue
 
     with console.reporting_bad_input(lang):
-        extension = output.suffix.lower().lstrip(".") if output else "text"
-        named = output_format or _BY_EXTENSION.get(extension, extension)
-        chosen = console.one_of(named, FORMATS, "--format" if output_format else str(output))
+        chosen = _chosen_format(output_format, output)
         catalogue = open_catalogue(rules_dir or ())
         request = api.request_for(
             catalogue,
@@ -79,22 +72,22 @@ def check(
         result = api.evaluate(project, catalogue, rules or (), compare or ())
         if output:
             write_whole(
-                output, _rendered(result, chosen, language, show_all), [*project.reading.files, *catalogue.own_files()]
+                output, render(result, chosen, language, show_all), [*project.reading.files, *catalogue.own_files()]
             )
             done = Text("{verdict}. Informe escrito en {file}", "{verdict}. Report written to {file}")
             console.tell(done(verdict=VERDICTS[result.verdict], file=output), language)
         elif chosen == "text":
             print_report(result, console.printer(language), show_all)
         else:
-            sys.stdout.buffer.write(_rendered(result, chosen, language, show_all))
+            sys.stdout.buffer.write(render(result, chosen, language, show_all))
     raise typer.Exit(EXIT_CODES[result.verdict])
 
 
-def _rendered(result: Result, chosen: str, language: Language, show_all: bool) -> bytes:
-    from normcheck.reports import json_report, terminal
-
-    if chosen == "json":
-        return json_report.render(result, language).encode()
-    text = io.StringIO()
-    terminal.print_report(result, console.printer(language, text), show_all)
-    return text.getvalue().encode()
+def _chosen_format(named: str | None, output: Path | None) -> str:
+    name = format_named(named or (output.suffix if output else "text"))
+    chosen = console.one_of(name, FORMATS, "--format" if named else str(output))
+    if chosen in BINARY_FORMATS and output is None:
+        cause = Text("El formato {name} solo se escribe en un archivo.", "The {name} format is only written to a file.")
+        fix = Text("Añada «-o dictamen.{name}».", "Add '-o report.{name}'.")
+        raise InputError.one(Place("--format"), cause(name=chosen), fix(name=chosen))
+    return chosen

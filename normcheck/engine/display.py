@@ -12,6 +12,7 @@ from normcheck.quantities import dimensions as d
 from normcheck.quantities.quantity import Quantity, show, usual_unit
 from normcheck.quantities.units import SECONDS_PER_DAY, Unit
 from normcheck.rules.expression.functions import FUNCTIONS
+from normcheck.rules.expression.nodes import Node
 from normcheck.rules.expression.typing_rules import MIRRORED
 from normcheck.rules.expression.values import NOT_DRAWN, Unknown
 
@@ -20,6 +21,12 @@ MAX_STEPS = 8
 _YES, _NO = Text("sí", "yes"), Text("no", "no")
 _KEEPS_UNIT = ("+", "-", "*", "/", "negative", "sum", "min", "max")
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
+_AGGREGATES = {
+    "min": Text("{label} (el menor valor)", "{label} (the lowest)"),
+    "max": Text("{label} (el mayor valor)", "{label} (the highest)"),
+    "sum": Text("{label} (suma)", "{label} (total)"),
+    "count": Text("{label} (cuántos)", "{label} (how many)"),
+}
 _CONNECTIVES = {" and ": " y ", " or ": " o ", "not ": "no ", " in ": " en ", " if ": " si ", " else ": " si no "}
 
 
@@ -87,6 +94,30 @@ def shown(at: At, unit: Unit | None = None, digits: int = 4, apart_from: Any = N
         basis = {"area": "m2", "mass": "kg", None: "1"}.get(value_basis := getattr(value, "basis", None), value_basis)
         return Shown(value / SECONDS_PER_DAY, f"{kind.si_unit}/{basis}", Text.same(text))
     return Shown(float(value), kind.si_unit, Text.same(text))
+
+
+def described(at: At) -> Text | None:
+    """What a value is, in the words of the fields that it is made of."""
+    node = at.plain().node
+    return _described(node) if node.slot or node.type.sort == "number" else None
+
+
+def _described(node: Node) -> Text | None:
+    if node.slot:
+        return node.slot.label
+    if node.inner:
+        return _described(node.inner)
+    if node.literal:
+        return Text.same(node.literal.text)
+    if node.op in _AGGREGATES or node.op == "length":
+        label = _described(node.children[node.op in ("min", "max", "sum")])
+        return label and _AGGREGATES.get(node.op, _AGGREGATES["count"])(label=label)
+    if node.op not in ("+", "-", "*", "/"):
+        return None
+    parts = list(filter(None, map(_described, node.children)))
+    if len(parts) < len(node.children):
+        return None
+    return Text(*(node.template.replace("*", "×").format(*words) for words in zip(*parts, strict=True)))
 
 
 def filled(at: At) -> Text:

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from normcheck.engine import prose
-from normcheck.engine.display import Shown, working
+from normcheck.engine.display import Shown, unit_of, working
 from normcheck.engine.measurement import Measurement, measure
 from normcheck.engine.outcome import Outcome, Status
 from normcheck.engine.records import Written
@@ -14,6 +14,7 @@ from normcheck.engine.slips import likely_slip
 from normcheck.engine.trace import At, inputs_of
 from normcheck.language import Text, join
 from normcheck.problems import Place
+from normcheck.quantities.units import Unit
 from normcheck.rules.format import Evidence, text_of
 
 _FOLLOWS = Text(
@@ -28,6 +29,14 @@ class Input(NamedTuple):
     path: str
     text: str
     place: Place
+
+
+class Numbers(NamedTuple):
+    """A value and its limits in one unit, the designer's, for a chart or a spreadsheet."""
+
+    unit: Unit
+    actual: float | None
+    limits: dict[str, float]
 
 
 class Finding:
@@ -84,6 +93,25 @@ class Finding:
     @property
     def required(self) -> dict[str, Shown]:
         return {bound: limit.shown for bound, limit in self.measurement.limits.items()}
+
+    def numbers(self, unit: Unit | None = None) -> Numbers | None:
+        measurement = self.measurement
+        measured = measurement.measured
+        if measured is None or measured.node.type.sort != "number":
+            return None
+        own = unit or unit_of(measured)
+        limits = {bound: _in_unit(limit.at.value, own) for bound, limit in measurement.limits.items()}
+        return Numbers(own, _in_unit(measured.value, own) if measurement.actual else None, limits)
+
+    @property
+    def shortfall(self) -> float:
+        """How far the value is from a limit that it breaks, from 0 to 1 for values of one sign."""
+        value = self.actual and self.actual.value
+        broken = (limit.shown.value for limit in self.measurement.limits.values() if not limit.met)
+        if not isinstance(value, float):
+            return 0.0
+        gaps = (abs(value - limit) / (max(abs(value), abs(limit)) or 1) for limit in broken if isinstance(limit, float))
+        return max(gaps, default=0.0)
 
     @property
     def missing(self) -> list[str]:
@@ -150,7 +178,7 @@ class Finding:
             join(" ", (sentence, Text("Periodo: {p}.", "Period: {p}.")(p=period))) if sentence and period else sentence
         )
 
-    @property
+    @cached_property
     def remarks(self) -> list[Text]:
         """Why the status is what it is, and what the reader should know of the inputs."""
         inferred = [_INFERRED(path=w.path, why=w.place.inferred) for w in self._written if w.place.inferred]
@@ -164,5 +192,9 @@ class Finding:
 
     @property
     def message(self) -> Text:
-        title = Text(*(words.rstrip(".") + "." for words in self.title))
-        return join(" ", filter(None, (title, self.comparison, *self.remarks)))
+        return join(" ", map(prose.ended, filter(None, (self.title, self.comparison, *self.remarks))))
+
+
+def _in_unit(value: float, unit: Unit) -> float:
+    # Ten digits drop the floating-point dust of the conversion.
+    return float(f"{(value - unit.offset) / unit.factor:.10g}")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from normcheck.engine.display import filled, is_short_and_exact, unit_of
+from normcheck.engine.display import described, filled, is_short_and_exact, unit_of
 from normcheck.engine.measurement import Limit, Measurement
 from normcheck.engine.outcome import Outcome
 from normcheck.engine.trace import At
@@ -56,6 +56,21 @@ _DECIDED = {
 }
 
 
+def ended(words: Text) -> Text:
+    """With one full stop, even after a unit such as `M.C.A.`."""
+    return Text(*(text if text.endswith((".", "?", "!")) else f"{text}." for text in words))
+
+
+def label_of(measurement: Measurement) -> Text | None:
+    return described(measurement.measured) if measurement.measured else None
+
+
+def value_text(measurement: Measurement) -> Text | None:
+    """The value, and where it comes from if that is not plain."""
+    actual, origin = measurement.actual, ORIGINS.get(measurement.origin or "") if measurement.key else None
+    return actual and (join("", (actual.text, " (", origin, ")")) if origin else actual.text)
+
+
 def limit_text(limit: Limit) -> Text:
     """In the designer's unit, and as the norm prints it where that differs."""
     printed = limit.at.plain().quantity()
@@ -71,20 +86,19 @@ def requirement(measurement: Measurement) -> Text | None:
 
 
 def comparison(outcome: Outcome, measurement: Measurement) -> Text | None:
-    actual, wanted, label = measurement.actual, requirement(measurement), measurement.label
+    actual, wanted, label = measurement.actual, requirement(measurement), label_of(measurement)
     if outcome.rule.figure and actual and wanted:
         sentence = Text(
-            "La memoria da {actual}; el cálculo da {wanted}.", "Stated as {actual}; it recomputes to {wanted}."
+            "La memoria da {actual}; el cálculo da {wanted}", "Stated as {actual}; it recomputes to {wanted}"
         )
-        return sentence(actual=actual.text, wanted=wanted)
+        return ended(sentence(actual=actual.text, wanted=wanted))
     asks = Text("se recomienda", "advised:") if outcome.rule.spec.advice else Text("se exige", "required:")
     if actual is None:
-        return wanted and Text("Límite: {wanted}.", "Limit: {wanted}.")(wanted=wanted)
+        return wanted and ended(Text("Límite: {wanted}", "Limit: {wanted}")(wanted=wanted))
     if label is None and isinstance(actual.value, bool):
         return None
-    origin = ORIGINS.get(measurement.origin or "") if label else None
-    value = join("", (label or Text("Valor", "Value"), ": ", actual.text, *((" (", origin, ")") if origin else ())))
-    return join("", (value, "; ", asks, " ", wanted, ".") if wanted else (value, "."))
+    value = join(": ", (label or Text("Valor", "Value"), value_text(measurement) or ""))
+    return ended(join("", (value, "; ", asks, " ", wanted)) if wanted else value)
 
 
 def reason(outcome: Outcome) -> Text | None:
@@ -100,10 +114,10 @@ def reason(outcome: Outcome) -> Text | None:
     if unknown is not None and unknown.gaps:
         paths = [gap.path for gap in unknown.gaps]
         listed = ", ".join(paths[:6]) + (", ..." if len(paths) > 6 else "")
-        return Text("Falta: {fields}.", "Missing: {fields}.")(fields=listed)
+        return ended(Text("Falta: {fields}", "Missing: {fields}")(fields=listed))
     if unknown is not None:
-        return Text("Debe decidirlo una persona: {why}.", "A person must decide: {why}.")(
-            why=join("; ", unknown.reasons)
+        return ended(
+            join(": ", (Text("Debe decidirlo una persona", "A person must decide"), join("; ", unknown.reasons)))
         )
     return CAUSES.get(outcome.cause or "")
 
@@ -122,7 +136,7 @@ def remedy(outcome: Outcome, measurement: Measurement) -> Text | None:
     if not outcome.is_breach:
         return own if outcome.cause == "manual" else None
     broken = {bound: limit for bound, limit in measurement.limits.items() if not limit.met}
-    label, measured = measurement.label or Text("el valor", "the value"), measurement.measured
+    label, measured = label_of(measurement), measurement.measured
     if broken and measured:
         bound, limit = next(iter(broken.items()))
         target = _RELATIONS[bound, limit.strict](limit=_safe_side(bound, limit, measured))
@@ -131,15 +145,17 @@ def remedy(outcome: Outcome, measurement: Measurement) -> Text | None:
                 "Corrija la cifra a {target} y lo que se calculó con ella.",
                 "Correct it to {target}, and what was calculated from it.",
             )
+        elif label:
+            first = Text("Cumple si «{label}» es {target}", "It passes if '{label}' is {target}")
         else:
-            first = Text("Cumple si «{label}» es {target}.", "It passes if '{label}' is {target}.")
-        return join(" ", filter(None, (first(label=label, target=target), own)))
+            first = Text("Cumple si el valor es {target}", "It passes if the value is {target}")
+        return join(" ", filter(None, (ended(first(label=label, target=target)), own)))
     if own is None and measured and measured.node.slot and isinstance(measured.value, bool):
         wanted = Text("no", "no") if measured.value else Text("sí", "yes")
         return Text("Cumple con «{label}: {wanted}».", "It passes with '{label}: {wanted}'.")(
             label=label, wanted=wanted
         )
-    return own or Text("Cumple si: {rule}.", "It passes if: {rule}.")(rule=outcome.rule.spec.require)
+    return own or ended(Text("Cumple si: {rule}", "It passes if: {rule}")(rule=outcome.rule.spec.require))
 
 
 def _safe_side(bound: str, limit: Limit, measured: At) -> Text:

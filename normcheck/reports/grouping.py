@@ -10,6 +10,7 @@ from normcheck.design.choices import SYSTEMS
 from normcheck.engine.conflicts import Conflict
 from normcheck.engine.finding import Finding
 from normcheck.engine.outcome import STATUSES, Status
+from normcheck.engine.prose import requirement
 from normcheck.engine.run import Result
 from normcheck.language import Text, join
 from normcheck.reports.labels import EVIDENCE
@@ -24,6 +25,12 @@ class Group(NamedTuple):
     def first(self) -> Finding:
         return self.findings[0]
 
+    def worst(self, most: int | None) -> list[Finding]:
+        """All of them in the designer's order if they fit; else those that miss their limit by most."""
+        if most is None or len(self.findings) <= most:
+            return self.findings
+        return sorted(self.findings, key=lambda finding: -finding.shortfall)[:most]
+
     @property
     def citation(self) -> Text:
         ruleset = self.first.outcome.applied.ruleset
@@ -36,13 +43,13 @@ class Group(NamedTuple):
         return join(" · ", filter(None, parts))
 
 
-def groups_of(result: Result, statuses: Collection[Status]) -> list[Group]:
+def groups_of(result: Result, statuses: Collection[Status], by_cause: bool = True) -> list[Group]:
     """Worst status first; within it, binding before advice, and breaches before items that are only to be read."""
     gathered: dict[tuple[object, ...], list[Finding]] = defaultdict(list)
     for finding in result.findings:
         outcome = finding.outcome
         if outcome.status in statuses:
-            gathered[outcome.status, outcome.rule, outcome.cause].append(finding)
+            gathered[outcome.status, outcome.rule, by_cause and outcome.cause].append(finding)
     groups = [Group(findings[0].status, findings) for findings in gathered.values()]
     return sorted(groups, key=lambda g: (STATUSES.index(g.status), not g.first.binding, not g.first.outcome.is_breach))
 
@@ -52,6 +59,23 @@ def conflicts_of(result: Result) -> dict[Text, list[Conflict]]:
     for conflict in result.conflicts:
         gathered[conflict.message].append(conflict)
     return gathered
+
+
+def limit_awaiting(pattern: str, waiting: list[Group]) -> Text | None:
+    """What the first rule that waits on this field will ask of it, where that is known already."""
+    for group in waiting:
+        first = group.first
+        if pattern == f"{first.subject}.{first.field}" and (limit := requirement(first.measurement)):
+            return join(": ", (first.clause or first.rule, limit))
+    return None
+
+
+def worked_lines(finding: Finding) -> list[Text]:
+    """A broken comparison is marked, or `3 bar ≥ 4 bar` would read as a claim."""
+    lines = finding.working
+    if not (lines and finding.outcome.is_breach and finding.outcome.rule.require):
+        return lines
+    return [*lines[:-1], join(" ", (lines[-1], Text("(no se cumple)", "(does not hold)")))]
 
 
 def scope_of(result: Result) -> Text:

@@ -158,14 +158,14 @@ class _Story:
                 yield from self._table(block)
             case o.Banner(badge, text):
                 colour = COLOURS[badge.status]
-                style = [
+                commands = [
                     ("BACKGROUND", (0, 0), (-1, -1), colour.pale),
                     ("LINEBEFORE", (0, 0), (0, -1), 3, colour.strong, "butt"),
                     ("LEFTPADDING", (0, 0), (-1, -1), 12),
                     ("TOPPADDING", (0, 0), (-1, 0), 7),
                     ("BOTTOMPADDING", (0, -1), (-1, -1), 8),
                 ]
-                yield _grid([[self._paragraph(badge, "verdict")], [self._paragraph(text, "plain")]], (1,), style)
+                yield _grid([[self._paragraph(badge, "verdict")], [self._paragraph(text, "plain")]], (1,), commands)
             case o.Figure(drawing, caption):
                 picture = Picture(drawing, self.language, _WIDTH)
                 yield p.KeepTogether([p.Spacer(0, 6), picture, self._paragraph(caption, "note")])

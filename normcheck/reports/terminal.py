@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from normcheck.engine.finding import Finding
 from normcheck.engine.outcome import Status
-from normcheck.engine.prose import requirement
 from normcheck.engine.run import Result
 from normcheck.language import Text, join
-from normcheck.reports.grouping import Group, conflicts_of, groups_of, scope_of
+from normcheck.reports.grouping import Group, conflicts_of, groups_of, limit_awaiting, scope_of, worked_lines
 from normcheck.reports.labels import BASES, STATUSES, VERDICTS
 from normcheck.reports.printing import Printer
 
@@ -69,7 +68,8 @@ def _group(group: Group, out: Printer, show_all: bool) -> None:
     out.line()
     out.line(first.title, "bold", indent=2)
     out.line(join(" · ", (group.citation, first.rule)), "dim", indent=2)
-    listed = group.findings if show_all else group.findings[:MAX_ELEMENTS]
+    listed = group.worst(None if show_all else MAX_ELEMENTS)
+    first = listed[0]
     shared = [remark for remark in first.remarks if all(remark in finding.remarks for finding in listed)]
     for finding in listed:
         _element(finding, out, shared)
@@ -82,7 +82,7 @@ def _group(group: Group, out: Printer, show_all: bool) -> None:
     example = f" ({first.subject})" if len(listed) > 1 else ""
     if first.working:
         out.line(join("", (Text("Cálculo", "Working"), example, ": ", first.formula or "")), "dim", indent=4)
-    for line in first.working:
+    for line in worked_lines(first):
         out.line(line, "dim", indent=6)
     if first.remedy:
         same_for_all = all(finding.remedy == first.remedy for finding in listed)
@@ -131,7 +131,7 @@ def _missing(result: Result, out: Printer, show_all: bool) -> None:
     if not result.wanted:
         return
     out.heading(
-        Text("DATOS QUE FALTAN, del más útil al menos", "MISSING FIELDS, the most useful first"), _STYLES["missing"]
+        Text("DATOS QUE FALTAN, primero los más útiles", "MISSING FIELDS, the most useful first"), _STYLES["missing"]
     )
     waiting = groups_of(result, ["missing"])
     for wanted in result.wanted if show_all else result.wanted[:MAX_WANTED]:
@@ -139,17 +139,8 @@ def _missing(result: Result, out: Printer, show_all: bool) -> None:
         remarks = [
             rules,
             *([] if wanted.binding else [Text("opcional", "optional")]),
-            *_limits_on(wanted.pattern, waiting),
+            *filter(None, [limit_awaiting(wanted.pattern, waiting)]),
         ]
         out.line(join("", (wanted.label, " (", join("; ", remarks), ")")), indent=2, lead=f"{wanted.pattern}  ")
     if len(result.wanted) > MAX_WANTED and not show_all:
         out.line(_MORE(count=len(result.wanted) - MAX_WANTED), "dim", indent=2)
-
-
-def _limits_on(pattern: str, waiting: list[Group]) -> list[Text]:
-    """What the first rule that waits on this field will ask of it, where that is known already."""
-    for group in waiting:
-        first = group.first
-        if pattern == f"{first.subject}.{first.field}" and (limit := requirement(first.measurement)):
-            return [join(": ", (first.clause or first.rule, limit))]
-    return []

@@ -1,0 +1,138 @@
+"""The sections on what is no observation: decisions, missing data and passes."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from normcheck.engine import prose
+from normcheck.engine.finding import Finding
+from normcheck.engine.run import Result
+from normcheck.language import Text, join
+from normcheck.reports.dictamen.naming import NOTHING, badge_of, clause_of, name_of, names_of
+from normcheck.reports.dictamen.observations import CLAUSE, ELEMENTS, MOST_ELEMENTS, REQUIREMENT, STATUS
+from normcheck.reports.grouping import Group, groups_of, limit_awaiting
+from normcheck.reports.outline import Block, Cell, Column, Heading, Paragraph, Table, Words
+from normcheck.rules.ruleset import CALCULATIONS
+
+
+def decisions(result: Result, show_all: bool) -> Iterator[Block]:
+    decided: dict[tuple[object, ...], list[Finding]] = defaultdict(list)
+    for finding in result.findings:
+        if finding.outcome.decision is not None:
+            decided[finding.rule, finding.status, prose.decision(finding.outcome)].append(finding)
+    rows: list[tuple[Cell, ...]] = []
+    for findings in decided.values():
+        first = findings[0]
+        listed = Group(first.status, findings).worst(None if show_all else MOST_ELEMENTS)
+        judged = [prose.ended(join(". ", filter(None, (_short_name(f), f.comparison)))) for f in listed]
+        if len(listed) < len(findings):
+            judged.append(Text("Y {count} más.", "And {count} more.")(count=len(findings) - len(listed)))
+        requirement = join(" ", (prose.ended(first.title), clause_of(first)))
+        rows.append((badge_of(first.status), requirement, join(" ", judged), prose.decision(first.outcome) or ""))
+    columns = (
+        Column(STATUS, 1.3),
+        Column(REQUIREMENT, 3),
+        Column(ELEMENTS, 3.5),
+        Column(Text("Decisión", "Decision"), 3),
+    )
+    if rows:
+        yield Table(columns, rows)
+
+
+def _short_name(finding: Finding) -> Words:
+    name = name_of(finding.subject)
+    return name.id or name.owner
+
+
+def missing(result: Result) -> Iterator[Block]:
+    waiting = groups_of(result, ["missing"], by_cause=False)
+    if not waiting:
+        return
+    yield Paragraph(
+        Text(
+            "Sin estos datos hay requisitos que no se pudieron juzgar. Van primero los que más resuelven.",
+            "Without these data some requirements could not be judged. Those that settle most come first.",
+        )
+    )
+    clauses: dict[str, dict[Text, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
+    for finding in (finding for group in waiting for finding in group.findings):
+        outcome = finding.outcome
+        for gap in outcome.unknown.gaps if outcome.unknown is not None else ():
+            clauses[gap.pattern][outcome.applied.ruleset.title]["" if outcome.is_calculation else finding.clause] = None
+    rows = []
+    for wanted in result.wanted:
+        remarks = (
+            wanted.elements > 1 and Text("{count} elementos", "{count} elements")(count=wanted.elements),
+            not wanted.binding and Text("opcional", "optional"),
+        )
+        shown = [remark for remark in remarks if remark]
+        label = join("", (wanted.label, " (", join("; ", shown), ")")) if shown else wanted.label
+        asked = (
+            join(" · ", filter(None, (norm, ", ".join(filter(None, cited)))))
+            for norm, cited in clauses[wanted.pattern].items()
+        )
+        rows.append((label, wanted.pattern, join("; ", asked), limit_awaiting(wanted.pattern, waiting) or NOTHING))
+    columns = (
+        Column(Text("Dato", "Data"), 2.9),
+        Column(Text("Campo", "Field"), 3.3, "code"),
+        Column(Text("Lo pide", "Needed by"), 3),
+        Column(Text("Límite", "Limit"), 1.9),
+    )
+    yield Table(columns, rows)
+
+
+def passes(result: Result) -> Iterator[Block]:
+    by_norm: dict[Text, list[Group]] = defaultdict(list)
+    audited: list[Group] = []
+    for group in groups_of(result, ["pass"], by_cause=False):
+        ruleset = group.first.outcome.applied.ruleset
+        (audited if ruleset.id == CALCULATIONS else by_norm[ruleset.title]).append(group)
+    columns = (
+        Column(Text("Cláusula", "Clause"), 1.7),
+        Column(REQUIREMENT, 6.3),
+        Column(Text("Valor", "Value"), 2),
+        Column(Text("Cumplen", "Passed"), 1.05, "number"),
+    )
+    for norm, groups in by_norm.items():
+        yield Heading(norm, 2)
+        yield Table(columns, [(g.first.clause or NOTHING, g.first.title, _range(g), len(g.findings)) for g in groups])
+    if audited:
+        yield Heading(Text("Cifras y cálculos comprobados", "Figures and calculations that hold"), 2)
+        counts: dict[Text, int] = defaultdict(int)
+        for group in audited:
+            label = group.first.measurement.label if group.first.outcome.rule.figure else None
+            counts[label or group.first.title] += len(group.findings)
+        yield Paragraph(prose.ended(join("; ", (join("", (title, f" ({n})")) for title, n in counts.items()))))
+
+
+def _range(group: Group) -> Words:
+    """The one value, or the lowest and the highest of one field."""
+    judged = [finding for finding in group.findings if finding.actual is not None]
+    values = [finding.actual for finding in judged if finding.actual is not None]
+    if (
+        not values
+        or len({(f.field, value.unit, type(value.value)) for f, value in zip(judged, values, strict=True)}) > 1
+    ):
+        return NOTHING
+    if isinstance(values[0].value, bool):
+        return NOTHING  # a bare "no" beside a pass would mislead
+    low, high = (pick(values, key=lambda shown: shown.value).text for pick in (min, max))
+    if low != high and not isinstance(values[0].value, float):
+        return NOTHING
+    return low if low == high else Text("{low} a {high}", "{low} to {high}")(low=low, high=high)
+
+
+def not_applicable(result: Result) -> Iterator[Block]:
+    rows = [
+        (
+            clause_of(group.first),
+            group.first.title,
+            names_of(finding.subject for finding in group.findings),
+            prose.reason(group.first.outcome) or NOTHING,
+        )
+        for group in groups_of(result, ["not_applicable"])
+    ]
+    columns = (Column(CLAUSE, 2.3), Column(REQUIREMENT, 3.5), Column(ELEMENTS, 2), Column(Text("Motivo", "Reason"), 3))
+    if rows:
+        yield Table(columns, rows)

@@ -1,0 +1,171 @@
+"""The numbered observations: one for each rule and status."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from normcheck.engine import prose
+from normcheck.engine.finding import Finding
+from normcheck.engine.run import Result
+from normcheck.language import Text, join
+from normcheck.reports.dictamen.naming import NOTHING, badge_of, clause_of, name_of, names_of, source_of
+from normcheck.reports.grouping import Group, groups_of, worked_lines
+from normcheck.reports.outline import Block, Column, Heading, Paragraph, Table, Words
+
+MOST_ELEMENTS = 12
+MOST_REMARKS = 6
+NUMBER = Text("N.º", "No.")
+REQUIREMENT = Text("Requisito", "Requirement")
+CLAUSE = Text("Norma y cláusula", "Norm and clause")
+ELEMENTS = Text("Elementos", "Elements")
+STATUS = Text("Estado", "Status")
+_WORST_ONLY = Text(
+    "Se muestran {listed} de {count} elementos, los más alejados del límite. El informe en XLSX los trae todos.",
+    "{listed} of {count} elements are shown, those furthest from the limit. The XLSX report has them all.",
+)
+
+
+class Observation(NamedTuple):
+    number: int
+    group: Group
+
+    @property
+    def is_manual(self) -> bool:
+        return _is_manual(self.group)
+
+
+def _is_manual(group: Group) -> bool:
+    return all(finding.outcome.cause == "manual" and finding.status == "review" for finding in group.findings)
+
+
+def observations_of(result: Result) -> list[Observation]:
+    groups = groups_of(result, ("fail", "review", "warning"), by_cause=False)
+    return [Observation(number, group) for number, group in enumerate(sorted(groups, key=_is_manual), 1)]
+
+
+def index_of(observations: list[Observation]) -> Iterator[Block]:
+    columns = (
+        Column(NUMBER, 0.55, "number"),
+        Column(STATUS, 1.4),
+        Column(REQUIREMENT, 5),
+        Column(CLAUSE, 3.6),
+        Column(ELEMENTS, 1.2, "number"),
+    )
+    rows = [
+        (number, badge_of(group.status), group.first.title, clause_of(group.first), len(group.findings))
+        for number, group in observations
+        if not _is_manual(group)
+    ]
+    if len(rows) > 1:
+        yield Table(columns, rows)
+
+
+def blocks_of(observations: list[Observation], show_all: bool) -> Iterator[Block]:
+    if not observations:
+        yield Paragraph(Text("No hay observaciones.", "There are no observations."))
+    for observation in observations:
+        if not observation.is_manual:
+            yield from _observation(observation, show_all)
+    manual = [observation for observation in observations if observation.is_manual]
+    if manual:
+        title = Text("Requisitos que debe comprobar una persona", "Requirements that a person must check")
+        yield Heading(title, 2, badge_of("review"))
+        columns = (
+            Column(NUMBER, 0.55, "number"),
+            Column(REQUIREMENT, 5.8),
+            Column(CLAUSE, 3.6),
+            Column(Text("Visto bueno", "Checked by"), 1.6),
+        )
+        yield Table(columns, [(number, _manual_item(group), group.citation, "") for number, group in manual])
+
+
+def _manual_item(group: Group) -> Text:
+    first = group.first
+    elements = names_of(finding.subject for finding in group.findings) if name_of(first.subject).id else None
+    return join(" ", map(prose.ended, filter(None, (first.title, elements, first.remedy, first.note))))
+
+
+def _observation(observation: Observation, show_all: bool) -> Iterator[Block]:
+    number, group = observation
+    listed = group.worst(None if show_all else MOST_ELEMENTS)
+    example = max(listed, key=lambda finding: (finding.outcome.is_breach, finding.shortfall))
+    title = Text("Observación {number}. {title}", "Observation {number}. {title}")
+    yield Heading(title(number=number, title=example.title), 2, badge_of(group.status))
+    yield Paragraph(join(" · ", (group.citation, example.rule)), "note")
+    yield _elements(listed)
+    if len(listed) < len(group.findings):
+        yield Paragraph(_WORST_ONLY(listed=len(listed), count=len(group.findings)), "note")
+    yield from _remarks(listed, show_all)
+    name = name_of(example.subject)
+    which = join("", (" (", name.id or name.owner, ")")) if len(listed) > 1 else ""
+    if example.working:
+        yield Paragraph("", lead=join("", (Text("Cálculo", "Working"), which, ":")))
+        yield from (Paragraph(line, "formula") for line in worked_lines(example))
+    if example.remedy:
+        is_shared = all(finding.remedy == example.remedy for finding in listed)
+        yield Paragraph(example.remedy, lead=join("", (Text("Solución", "Remedy"), "" if is_shared else which, ":")))
+    if example.note:
+        yield Paragraph(example.note, "note", Text("Nota:", "Note:"))
+
+
+def _elements(listed: list[Finding]) -> Table:
+    """What all the rows share goes in the header."""
+    names = [name_of(finding.subject) for finding in listed]
+    labels = [prose.label_of(finding.measurement) for finding in listed]
+    owner = names[0].owner if all(name.id and name.owner == names[0].owner for name in names) else None
+    label = labels[0] if len(set(labels)) == 1 else None
+    rule = listed[0].outcome.rule
+    if rule.figure:
+        value_title, limit_title = Text("En la memoria", "As stated"), Text("Recalculado", "Recomputed")
+    else:
+        value_title = label or Text("Valor", "Value")
+        limit_title = Text("Se recomienda", "Advised") if rule.spec.advice else Text("Se exige", "Required")
+    columns = (
+        Column(owner or Text("Elemento", "Element"), 2.7),
+        Column(value_title, 3),
+        Column(limit_title, 2.9),
+        Column(Text("Fuente", "Source"), 2.2),
+    )
+    rows = [
+        (
+            name.id if owner else name.full,
+            _value(finding, None if label or rule.figure else own_label),
+            prose.requirement(finding.measurement) or NOTHING,
+            _source(finding),
+        )
+        for finding, name, own_label in zip(listed, names, labels, strict=True)
+    ]
+    return Table(columns, rows)
+
+
+def _value(finding: Finding, label: Text | None) -> Words:
+    if finding.actual is None:
+        return NOTHING
+    value = finding.actual.text if finding.outcome.rule.figure else prose.value_text(finding.measurement)
+    return join(": ", filter(None, (label, value)))
+
+
+def _source(finding: Finding) -> Words:
+    place = finding.place
+    if place is None:
+        return NOTHING
+    page = Text("pág. {page}", "p. {page}")(page=place.page) if place.page and place.line else None
+    period = Text("periodo {time}", "period {time}")(time=place.period) if place.period else None
+    return join(", ", filter(None, (source_of(place), page, period)))
+
+
+def _remarks(listed: list[Finding], show_all: bool) -> Iterator[Block]:
+    """Each remark once, with its elements where it is not true of them all."""
+    about: dict[Text, list[str]] = {}
+    for finding in listed:
+        for remark in finding.remarks:
+            about.setdefault(remark, []).append(finding.subject)
+    ranked = sorted(about, key=lambda remark: -len(about[remark]))
+    for remark in ranked if show_all else ranked[:MOST_REMARKS]:
+        subjects = about[remark]
+        is_plain = len(subjects) == len(listed) or all(subject in remark.en for subject in subjects)
+        yield Paragraph(join(" ", map(prose.ended, (remark,) if is_plain else (names_of(subjects), remark))), "note")
+    if len(ranked) > MOST_REMARKS and not show_all:
+        more = Text("El informe en XLSX trae {count} notas más.", "The XLSX report has {count} more remarks.")
+        yield Paragraph(more(count=len(ranked) - MOST_REMARKS), "note")
