@@ -163,11 +163,17 @@ def working(at: At, result: Text | None = None) -> list[Text]:
     lines: dict[Text, None] = {}
     _steps(at, lines, depth=0)
     whole = filled(at)
-    if result is None:
+    if result is None and whole not in (_YES, _NO):
         lines[whole] = None
-    elif whole != result:
+    elif result is not None and whole != result:
         lines[join(" = ", (whole, result))] = None
     return list(lines)[-MAX_STEPS:]
+
+
+def _only_term(at: At) -> list[At]:
+    """A sum of one term shows no arithmetic of its own, so the term's is wanted."""
+    terms = list(islice(at.terms(), 2)) if at.node.op in ("sum", "min", "max") else []
+    return terms if len(terms) == 1 else []
 
 
 def _steps(at: At, lines: dict[Text, None], depth: int) -> None:
@@ -177,7 +183,7 @@ def _steps(at: At, lines: dict[Text, None], depth: int) -> None:
         name = table.node.type.table.spec.clause or table.node.text
         lines[join("", (name, " [", filled(key), "] = ", _value_text(at)))] = None
     elif inner is None:
-        for child in [] if at.is_aggregate else at.children():
+        for child in _only_term(at) if at.is_aggregate else at.children():
             _steps(child, lines, depth)
     elif at.branch():
         _steps(inner, lines, depth)

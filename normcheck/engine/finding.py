@@ -179,12 +179,19 @@ class Finding:
         )
 
     @cached_property
-    def remarks(self) -> list[Text]:
-        """Why the status is what it is, and what the reader should know of the inputs."""
-        inferred = [_INFERRED(path=w.path, why=w.place.inferred) for w in self._written if w.place.inferred]
+    def reasons(self) -> list[Text]:
+        """Why the status is what it is."""
         unconfirmed = None if self.confirmed else _UNCONFIRMED
-        found = (prose.reason(self.outcome), self.hint, unconfirmed, prose.decision(self.outcome))
-        return [*filter(None, found), *inferred[:3]]
+        return list(filter(None, (prose.reason(self.outcome), self.hint, unconfirmed, prose.decision(self.outcome))))
+
+    @property
+    def inferences(self) -> dict[str, str]:
+        """The reason for each input that its source does not give outright, by path."""
+        return {written.path: written.place.inferred for written in self._written if written.place.inferred}
+
+    @property
+    def remarks(self) -> list[Text]:
+        return [*self.reasons, *(_INFERRED(path=path, why=why) for path, why in list(self.inferences.items())[:3])]
 
     @property
     def remedy(self) -> Text | None:

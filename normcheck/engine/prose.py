@@ -65,10 +65,13 @@ def label_of(measurement: Measurement) -> Text | None:
     return described(measurement.measured) if measurement.measured else None
 
 
-def value_text(measurement: Measurement) -> Text | None:
-    """The value, and where it comes from if that is not plain."""
-    actual, origin = measurement.actual, ORIGINS.get(measurement.origin or "") if measurement.key else None
-    return actual and (join("", (actual.text, " (", origin, ")")) if origin else actual.text)
+def origin_of(measurement: Measurement) -> Text | None:
+    """Where a field's value comes from, unless it is plainly given."""
+    return ORIGINS.get(measurement.origin or "") if measurement.key else None
+
+
+def qualified(words: Text, remark: Text | None) -> Text:
+    return join("", (words, " (", remark, ")")) if remark else words
 
 
 def limit_text(limit: Limit) -> Text:
@@ -97,7 +100,7 @@ def comparison(outcome: Outcome, measurement: Measurement) -> Text | None:
         return wanted and ended(Text("Límite: {wanted}", "Limit: {wanted}")(wanted=wanted))
     if label is None and isinstance(actual.value, bool):
         return None
-    value = join(": ", (label or Text("Valor", "Value"), value_text(measurement) or ""))
+    value = join(": ", (label or Text("Valor", "Value"), qualified(actual.text, origin_of(measurement))))
     return ended(join("", (value, "; ", asks, " ", wanted)) if wanted else value)
 
 

@@ -24,6 +24,7 @@ _MARGIN = 56
 _WIDTH = LETTER[0] - 2 * _MARGIN
 _ROWS_AT_ONCE = 200  # reportlab measures the whole rest of a table again on each page
 _MOST_IN_A_CELL = 600  # characters; a row with more may be taller than a page, so it has to split
+_SHORT_PASSAGE, _START_OF_PASSAGE = 240, 135  # points
 _PAGE = Text("Página {page} de {pages}", "Page {page} of {pages}")
 
 
@@ -114,6 +115,14 @@ class _Bookmark(p.Flowable):
         self.canv.addOutlineEntry(self.title, self.key)
 
 
+class _Whole(p.Table):
+    """Flowables that no page break parts."""
+
+    def __init__(self, *flowables: p.Flowable) -> None:
+        padding = [(f"{side}PADDING", (0, 0), (0, 0), 0) for side in ("LEFT", "RIGHT")]
+        super().__init__([[list(flowables)]], [_WIDTH], style=padding)
+
+
 class _Story:
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -121,13 +130,18 @@ class _Story:
     def of(self, outline: o.Outline) -> Iterator[p.Flowable]:
         yield self._paragraph(outline.title, "title")
         yield self._paragraph(outline.subtitle, "subtitle")
-        blocks = outline.blocks
-        for index, block in enumerate(blocks):
-            if isinstance(block, o.Heading):
-                yield p.CondPageBreak(_room_for(blocks[index : index + 3]))
-                yield from self._heading(block, f"heading{index}")
-            else:
-                yield from self._block(block)
+        passages: list[list[p.Flowable]] = [[]]
+        for index, block in enumerate(outline.blocks):
+            if not isinstance(block, o.Heading):
+                passages[-1] += self._block(block)
+                continue
+            if not (index and isinstance(outline.blocks[index - 1], o.Heading)):
+                passages.append([])
+            passages[-1] += self._heading(block, f"heading{index}")
+        yield from passages[0]
+        for passage in passages[1:]:
+            yield p.CondPageBreak(_room_for(passage))
+            yield from passage
 
     def _markup(self, cell: o.Cell) -> str:
         words = escape(printable(o.said(cell, self.language)), quote=False)
@@ -148,6 +162,8 @@ class _Story:
     def _block(self, block: o.Block) -> Iterator[p.Flowable]:
         match block:
             case o.Paragraph(text, style, lead):
+                if not text:  # a lead alone introduces what follows
+                    yield p.CondPageBreak(45)
                 yield self._paragraph(text, style, lead)
             case o.Bullets(items):
                 yield from (p.Paragraph(self._markup(item), _STYLES["bullet"], bulletText="•") for item in items)
@@ -168,9 +184,9 @@ class _Story:
                 yield _grid([[self._paragraph(badge, "verdict")], [self._paragraph(text, "plain")]], (1,), commands)
             case o.Figure(drawing, caption):
                 picture = Picture(drawing, self.language, _WIDTH)
-                yield p.KeepTogether([p.Spacer(0, 6), picture, self._paragraph(caption, "note")])
+                yield _Whole(p.Spacer(0, 4), picture, self._paragraph(caption, "note"))
             case o.Signature(statement, blanks):
-                yield p.KeepTogether([self._paragraph(statement, "plain"), *self._blanks(blanks)])
+                yield _Whole(self._paragraph(statement, "plain"), *self._blanks(blanks))
 
     def _table(self, table: o.Table) -> Iterator[p.Flowable]:
         styles = [f"cell:{column.style}" for column in table.columns]
@@ -190,16 +206,18 @@ class _Story:
             yield _grid([[pair[0], "", pair[1:]]], (0.46, 0.08, 0.46), [*lines, ("LEFTPADDING", (0, 0), (-1, 0), 0)])
 
 
-def _room_for(blocks: Sequence[o.Block]) -> float:
-    """What a heading needs below it so as not to be left alone at the foot of a page."""
-    match blocks[1:]:
-        case [o.Figure(drawing), *_]:
-            return drawing.height * _WIDTH / drawing.width + 80
-        case [o.Signature(), *_]:
-            return 200
-        case [o.Heading(), *_] | [o.Paragraph(), o.Heading()]:
-            return 160
-    return 105
+def _room_for(passage: list[p.Flowable]) -> float:
+    """A short passage stays on one page with its heading; of a long one, at least the start does."""
+    height, start = 0.0, 0.0
+    for flowable in passage:
+        if isinstance(flowable, p.CondPageBreak):
+            continue
+        height += flowable.wrap(_WIDTH, LETTER[1])[1] + flowable.getSpaceBefore() + flowable.getSpaceAfter()
+        if isinstance(flowable, _Whole) and not start:
+            start = height
+        if height > _SHORT_PASSAGE:
+            return start or _START_OF_PASSAGE
+    return height
 
 
 def _grid(cells: list[list[Any]], shares: Sequence[float], style: list[Any], headers: int = 0) -> p.Table:

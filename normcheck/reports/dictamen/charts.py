@@ -11,10 +11,11 @@ from typing import NamedTuple
 from normcheck.engine.finding import Finding
 from normcheck.engine.outcome import STATUSES, Status
 from normcheck.engine.run import Result
-from normcheck.language import Text
+from normcheck.language import Text, join
+from normcheck.quantities.numbers import show_number
 from normcheck.quantities.units import Unit
 from normcheck.reports import drawing as d
-from normcheck.reports.dictamen.naming import name_of
+from normcheck.reports.dictamen.naming import name_of, typeset
 from normcheck.reports.outline import Figure
 from normcheck.reports.palette import COLOURS, INK, MUTED, RULE
 
@@ -22,13 +23,17 @@ MOST_NAMED = 45
 MOST_WITH_VALUES = 18
 _CHARTED = ("velocity", "slope", "pressure", "residual_pressure")
 _LEFT, _TOP, _PLOT_HEIGHT = 32.0, 32.0, 110.0
-_RIGHT, _BOTTOM = d.WIDTH - 2, _TOP + _PLOT_HEIGHT
-_LONGEST_NAME = 16
+_RIGHT, _BOTTOM = d.WIDTH - 40, _TOP + _PLOT_HEIGHT
+_LONGEST_NAME = 22
 _DASH = (3.0, 2.0)
 _BAND = Text("Intervalo admitido", "Allowed band")
 _CAPTION = Text(
-    "{label} de cada elemento frente a sus límites obligatorios, en línea discontinua. {owner}.",
-    "{label} of each element against its binding limits, drawn dashed. {owner}.",
+    "{label} de cada elemento frente a sus límites obligatorios (líneas discontinuas).",
+    "{label} of each element against its binding limits, drawn dashed.",
+)
+_OFF_SCALE = Text(
+    "Fuera de escala, en el borde superior: {count} (hasta {most}).",
+    "Off the scale, at the top edge: {count} (up to {most}).",
 )
 _SORTED = Text("{count} elementos, ordenados por límite y valor", "{count} elements, sorted by limit and value")
 _LOWEST = Text("Presión más baja con consumo", "Lowest pressure while water is drawn")
@@ -56,7 +61,10 @@ def charts_of(result: Result) -> Iterator[Figure]:
         if numbers and len(elements) > 1:
             dots = [_dot(name, findings, numbers.unit) for name, findings in elements.items()]
             title = Text(*(f"{words} ({numbers.unit.symbol})".removesuffix(" ()") for words in label))
-            yield Figure(_chart(dots, title, owner), _CAPTION(label=label, owner=owner))
+            top = _Axes(dots).ticks[-1]
+            beyond = [dot.value for dot in dots if dot.value > top]
+            cut = [_OFF_SCALE(count=len(beyond), most=show_number(max(beyond)))] if beyond else []
+            yield Figure(_chart(dots, typeset(title), owner), join(" ", (_CAPTION(label=label), *cut)))
 
 
 def _charted_as(finding: Finding) -> Text | None:
@@ -82,10 +90,17 @@ def _dot(name: str, findings: list[Finding], unit: Unit) -> _Dot:
     return _Dot(low, high, numbers[0].actual or 0.0, name, status)
 
 
+def _ceiling(dots: list[_Dot]) -> float:
+    """Where the scale stops, so that one wild value does not flatten the band."""
+    limits = [limit for dot in dots for limit in dot.band if math.isfinite(limit)]
+    median = sorted(dot.value for dot in dots)[len(dots) // 2]
+    return 5 * max(*limits, median, 0.0) or math.inf
+
+
 class _Axes:
     def __init__(self, dots: list[_Dot]) -> None:
         values = [0.0, *(value for dot in dots for value in (*dot.band, dot.value) if math.isfinite(value))]
-        low, high = min(values), max(values)
+        low, high = min(values), min(max(values), _ceiling(dots))
         span = (high - low) or 1.0
         magnitude = 10.0 ** math.floor(math.log10(span / 5))
         step = next(size * magnitude for size in (1, 2, 5, 10) if size * magnitude >= span / 6)
@@ -106,7 +121,14 @@ def _chart(dots: list[_Dot], title: Text, owner: Text) -> d.Drawing:
     axes = _Axes(dots)
     names, depth = _names(dots, axes)
     heading = Text(*(f"{what} · {where}" for what, where in zip(title, owner, strict=True)))
-    parts = [d.Label(0, 8, heading), *_legend(dots), *_bands(dots, axes), *_marks(dots, axes), *names]
+    parts = [
+        d.Label(0, 8, heading),
+        *_legend(dots),
+        *_bands(dots, axes),
+        *_limit_labels(dots[-1], axes),
+        *_marks(dots, axes),
+        *names,
+    ]
     return d.Drawing(d.WIDTH, _BOTTOM + depth, parts)
 
 
@@ -133,7 +155,19 @@ def _marks(dots: list[_Dot], axes: _Axes) -> Iterator[d.Shape | d.Label]:
         if apart:
             yield d.marks(status, apart.values(), size)
     if len(dots) <= MOST_WITH_VALUES:
-        yield from (d.Label(x, y - 6, f"{float(f'{dot.value:.4g}'):g}", "middle") for dot, x, y in placed)
+        for dot, x, y in placed:
+            is_under_a_line = any(0 < y - axes.y(limit) < 14 for limit in dot.band if math.isfinite(limit))
+            is_below = is_under_a_line and y < _BOTTOM - 11
+            yield d.Label(x, y + 10 if is_below else y - 6, show_number(dot.value), "middle")
+
+
+def _limit_labels(last: _Dot, axes: _Axes) -> Iterator[d.Label]:
+    """Beside the right end of each dashed line, and clear of each other."""
+    limits = ((last.low, Text("mín. {n}", "min {n}")), (last.high, Text("máx. {n}", "max {n}")))
+    above = -math.inf
+    for limit, words in sorted((pair for pair in limits if math.isfinite(pair[0])), reverse=True):
+        above = max(axes.y(limit) + 2.4, above + d.LABEL_SIZE)
+        yield d.Label(_RIGHT + 3, above, words(n=show_number(limit)))
 
 
 def _names(dots: list[_Dot], axes: _Axes) -> tuple[list[d.Label], float]:
@@ -142,7 +176,7 @@ def _names(dots: list[_Dot], axes: _Axes) -> tuple[list[d.Label], float]:
         return [d.Label((_LEFT + _RIGHT) / 2, _BOTTOM + 10, _SORTED(count=len(dots)), "middle", MUTED)], 14
     longest = max(_LONGEST_NAME, int(axes.pitch / d.LETTER_WIDTH) - 2)
     names = [dot.name if len(dot.name) <= longest else f"{dot.name[: longest - 6]}…{dot.name[-5:]}" for dot in dots]
-    widest = max(map(len, names)) * d.LETTER_WIDTH * 1.15
+    widest = max(map(len, names)) * d.LETTER_WIDTH * 1.12
     if widest < axes.pitch:
         return [d.Label(axes.x(n + 0.5), _BOTTOM + 10, name, "middle") for n, name in enumerate(names)], 14
     labels = [d.Label(axes.x(n + 0.5) + 2.4, _BOTTOM + 4, name, "end", upright=True) for n, name in enumerate(names)]

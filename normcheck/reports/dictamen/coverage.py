@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from normcheck.engine import prose
 from normcheck.engine.finding import Finding
+from normcheck.engine.outcome import STATUSES
 from normcheck.engine.run import Result
 from normcheck.language import Text, join
-from normcheck.reports.dictamen.naming import NOTHING, badge_of, clause_of, name_of, names_of
+from normcheck.reports.dictamen.naming import NOTHING, badge_of, clause_of, name_of, names_of, typeset
 from normcheck.reports.dictamen.observations import CLAUSE, ELEMENTS, MOST_ELEMENTS, REQUIREMENT, STATUS
 from normcheck.reports.grouping import Group, groups_of, limit_awaiting
 from normcheck.reports.outline import Block, Cell, Column, Heading, Paragraph, Table, Words
-from normcheck.rules.ruleset import CALCULATIONS
+from normcheck.rules.ruleset import CALCULATIONS, Rule
 
 
 def decisions(result: Result, show_all: bool) -> Iterator[Block]:
@@ -22,27 +23,22 @@ def decisions(result: Result, show_all: bool) -> Iterator[Block]:
         if finding.outcome.decision is not None:
             decided[finding.rule, finding.status, prose.decision(finding.outcome)].append(finding)
     rows: list[tuple[Cell, ...]] = []
-    for findings in decided.values():
+    for findings in sorted(decided.values(), key=lambda findings: STATUSES.index(findings[0].status)):
         first = findings[0]
         listed = Group(first.status, findings).worst(None if show_all else MOST_ELEMENTS)
-        judged = [prose.ended(join(". ", filter(None, (_short_name(f), f.comparison)))) for f in listed]
+        parts = [first.title, clause_of(first), *filter(None, map(_judged, listed))]
         if len(listed) < len(findings):
-            judged.append(Text("Y {count} más.", "And {count} more.")(count=len(findings) - len(listed)))
-        requirement = join(" ", (prose.ended(first.title), clause_of(first)))
-        rows.append((badge_of(first.status), requirement, join(" ", judged), prose.decision(first.outcome) or ""))
-    columns = (
-        Column(STATUS, 1.3),
-        Column(REQUIREMENT, 3),
-        Column(ELEMENTS, 3.5),
-        Column(Text("Decisión", "Decision"), 3),
-    )
+            parts.append(Text("Y {count} más", "And {count} more")(count=len(findings) - len(listed)))
+        made = prose.decision(first.outcome) or Text.same(NOTHING)
+        rows.append((badge_of(first.status), join(" ", map(prose.ended, parts)), prose.ended(made)))
+    columns = (Column(STATUS, 1.3), Column(REQUIREMENT, 6), Column(Text("Decisión", "Decision"), 3.7))
     if rows:
         yield Table(columns, rows)
 
 
-def _short_name(finding: Finding) -> Words:
-    name = name_of(finding.subject)
-    return name.id or name.owner
+def _judged(finding: Finding) -> Text | None:
+    parts = [part for part in (name_of(finding.subject).id, finding.comparison and typeset(finding.comparison)) if part]
+    return join(" — ", parts) if parts else None
 
 
 def missing(result: Result) -> Iterator[Block]:
@@ -72,12 +68,13 @@ def missing(result: Result) -> Iterator[Block]:
             join(" · ", filter(None, (norm, ", ".join(filter(None, cited)))))
             for norm, cited in clauses[wanted.pattern].items()
         )
-        rows.append((label, wanted.pattern, join("; ", asked), limit_awaiting(wanted.pattern, waiting) or NOTHING))
+        limit = limit_awaiting(wanted.pattern, waiting)
+        known = join("", (" (", typeset(limit), ")")) if limit else ""
+        rows.append((label, wanted.pattern, join("", (join("; ", asked), known))))
     columns = (
-        Column(Text("Dato", "Data"), 2.9),
-        Column(Text("Campo", "Field"), 3.3, "code"),
-        Column(Text("Lo pide", "Needed by"), 3),
-        Column(Text("Límite", "Limit"), 1.9),
+        Column(Text("Dato", "Data"), 3.2),
+        Column(Text("Campo", "Field"), 3.8, "code"),
+        Column(Text("Lo pide", "Needed by"), 4.2),
     )
     yield Table(columns, rows)
 
@@ -90,13 +87,17 @@ def passes(result: Result) -> Iterator[Block]:
         (audited if ruleset.id == CALCULATIONS else by_norm[ruleset.title]).append(group)
     columns = (
         Column(Text("Cláusula", "Clause"), 1.7),
-        Column(REQUIREMENT, 6.3),
+        Column(REQUIREMENT, 6),
         Column(Text("Valor", "Value"), 2),
-        Column(Text("Cumplen", "Passed"), 1.05, "number"),
+        Column(Text("Cumplen", "Passed"), 1.45, "number"),
     )
+    judged = Counter(outcome.rule for outcome in result.outcomes if outcome.status != "not_applicable")
     for norm, groups in by_norm.items():
         yield Heading(norm, 2)
-        yield Table(columns, [(g.first.clause or NOTHING, g.first.title, _range(g), len(g.findings)) for g in groups])
+        rows = [
+            (group.first.clause or NOTHING, group.first.title, _range(group), _share(group, judged)) for group in groups
+        ]
+        yield Table(columns, rows)
     if audited:
         yield Heading(Text("Cifras y cálculos comprobados", "Figures and calculations that hold"), 2)
         counts: dict[Text, int] = defaultdict(int)
@@ -104,6 +105,11 @@ def passes(result: Result) -> Iterator[Block]:
             label = group.first.measurement.label if group.first.outcome.rule.figure else None
             counts[label or group.first.title] += len(group.findings)
         yield Paragraph(prose.ended(join("; ", (join("", (title, f" ({n})")) for title, n in counts.items()))))
+
+
+def _share(group: Group, judged: Counter[Rule]) -> Text:
+    """Out of how many, so that one pass among many breaches does not read as a rule met."""
+    return Text("{n} de {total}", "{n} of {total}")(n=len(group.findings), total=judged[group.first.outcome.rule])
 
 
 def _range(group: Group) -> Words:
@@ -120,7 +126,11 @@ def _range(group: Group) -> Words:
     low, high = (pick(values, key=lambda shown: shown.value).text for pick in (min, max))
     if low != high and not isinstance(values[0].value, float):
         return NOTHING
-    return low if low == high else Text("{low} a {high}", "{low} to {high}")(low=low, high=high)
+    if low == high:
+        return typeset(low)
+    number, _, unit = low.en.partition(" ")
+    start = number if unit == high.en.partition(" ")[2] else low
+    return typeset(Text("{low} a {high}", "{low} to {high}")(low=start, high=high))
 
 
 def not_applicable(result: Result) -> Iterator[Block]:

@@ -21,6 +21,7 @@ from normcheck.rules.ruleset import CALCULATIONS
 MOST_NAMES = 12
 NOTHING = "—"
 _STEP = re.compile(r"(\w+)(?:\[(.*?)\])?(?:\.(?=\w)|$)", re.DOTALL)
+_POWER = re.compile(r"(?<=[\d /(])(m|cm|mm|ft|in)([23])\b")
 
 
 class Name(NamedTuple):
@@ -56,6 +57,11 @@ def names_of(subjects: Iterable[str]) -> Text:
     listed = join("; ", (Name(owner, ", ".join(filter(None, ids))).full for owner, ids in owned.items()))
     more = Text("{listed} y {count} más", "{listed} and {count} more")
     return more(listed=listed, count=len(every) - MOST_NAMES) if len(every) > MOST_NAMES else listed
+
+
+def typeset(words: Text) -> Text:
+    """`m3` as `m³`. Only for values and formulas: an element may well be called m3."""
+    return Text(*(_POWER.sub(lambda unit: unit[1] + "²³"[int(unit[2]) - 2], text) for text in words))
 
 
 def source_of(place: Place | None) -> str:

@@ -9,11 +9,12 @@ from normcheck.engine import prose
 from normcheck.engine.finding import Finding
 from normcheck.engine.run import Result
 from normcheck.language import Text, join
-from normcheck.reports.dictamen.naming import NOTHING, badge_of, clause_of, name_of, names_of, source_of
+from normcheck.reports.dictamen.naming import NOTHING, badge_of, clause_of, name_of, names_of, source_of, typeset
 from normcheck.reports.grouping import Group, groups_of, worked_lines
 from normcheck.reports.outline import Block, Column, Heading, Paragraph, Table, Words
 
 MOST_ELEMENTS = 12
+MOST_IN_FULL = 20  # a list that is only a little longer is not worth cutting
 MOST_REMARKS = 6
 NUMBER = Text("N.º", "No.")
 REQUIREMENT = Text("Requisito", "Requirement")
@@ -88,7 +89,7 @@ def _manual_item(group: Group) -> Text:
 
 def _observation(observation: Observation, show_all: bool) -> Iterator[Block]:
     number, group = observation
-    listed = group.worst(None if show_all else MOST_ELEMENTS)
+    listed = group.worst(None if show_all or len(group.findings) <= MOST_IN_FULL else MOST_ELEMENTS)
     example = max(listed, key=lambda finding: (finding.outcome.is_breach, finding.shortfall))
     title = Text("Observación {number}. {title}", "Observation {number}. {title}")
     yield Heading(title(number=number, title=example.title), 2, badge_of(group.status))
@@ -101,10 +102,11 @@ def _observation(observation: Observation, show_all: bool) -> Iterator[Block]:
     which = join("", (" (", name.id or name.owner, ")")) if len(listed) > 1 else ""
     if example.working:
         yield Paragraph("", lead=join("", (Text("Cálculo", "Working"), which, ":")))
-        yield from (Paragraph(line, "formula") for line in worked_lines(example))
+        yield from (Paragraph(typeset(line), "formula") for line in worked_lines(example))
     if example.remedy:
         is_shared = all(finding.remedy == example.remedy for finding in listed)
-        yield Paragraph(example.remedy, lead=join("", (Text("Solución", "Remedy"), "" if is_shared else which, ":")))
+        lead = join("", (Text("Solución", "Remedy"), "" if is_shared else which, ":"))
+        yield Paragraph(typeset(example.remedy), lead=lead)
     if example.note:
         yield Paragraph(example.note, "note", Text("Nota:", "Note:"))
 
@@ -115,35 +117,25 @@ def _elements(listed: list[Finding]) -> Table:
     labels = [prose.label_of(finding.measurement) for finding in listed]
     owner = names[0].owner if all(name.id and name.owner == names[0].owner for name in names) else None
     label = labels[0] if len(set(labels)) == 1 else None
+    origins = {prose.origin_of(finding.measurement) for finding in listed}
     rule = listed[0].outcome.rule
     if rule.figure:
         value_title, limit_title = Text("En la memoria", "As stated"), Text("Recalculado", "Recomputed")
     else:
-        value_title = label or Text("Valor", "Value")
-        limit_title = Text("Se recomienda", "Advised") if rule.spec.advice else Text("Se exige", "Required")
-    columns = (
-        Column(owner or Text("Elemento", "Element"), 2.7),
-        Column(value_title, 3),
-        Column(limit_title, 2.9),
-        Column(Text("Fuente", "Source"), 2.2),
-    )
-    rows = [
-        (
-            name.id if owner else name.full,
-            _value(finding, None if label or rule.figure else own_label),
-            prose.requirement(finding.measurement) or NOTHING,
-            _source(finding),
+        value_title = prose.qualified(
+            label or Text("Valor", "Value"), next(iter(origins)) if len(origins) == 1 else None
         )
-        for finding, name, own_label in zip(listed, names, labels, strict=True)
-    ]
-    return Table(columns, rows)
-
-
-def _value(finding: Finding, label: Text | None) -> Words:
-    if finding.actual is None:
-        return NOTHING
-    value = finding.actual.text if finding.outcome.rule.figure else prose.value_text(finding.measurement)
-    return join(": ", filter(None, (label, value)))
+        limit_title = Text("Se recomienda", "Advised") if rule.spec.advice else Text("Se exige", "Required")
+    rows = []
+    for finding, name, own_label in zip(listed, names, labels, strict=True):
+        value = finding.actual.text if finding.actual else Text.same(NOTHING)
+        if not rule.figure:
+            value = prose.qualified(value, prose.origin_of(finding.measurement) if len(origins) > 1 else None)
+            value = join(": ", filter(None, (None if label else own_label, value)))
+        limit = prose.requirement(finding.measurement) or Text.same(NOTHING)
+        rows.append((name.id if owner else name.full, typeset(value), typeset(limit), _source(finding)))
+    titles = (owner or Text("Elemento", "Element"), value_title, limit_title, Text("Fuente", "Source"))
+    return Table(list(map(Column, titles, (2.7, 2.5, 3, 2.7))), rows)
 
 
 def _source(finding: Finding) -> Words:
@@ -155,17 +147,27 @@ def _source(finding: Finding) -> Words:
     return join(", ", filter(None, (source_of(place), page, period)))
 
 
+def _inferences(listed: list[Finding]) -> Iterator[Text]:
+    paths: dict[str, list[str]] = {}
+    for finding in listed:
+        for path, why in finding.inferences.items():
+            paths.setdefault(why, []).append(path)
+    sentence = Text("Dato inferido ({fields}): {why}", "Inferred ({fields}): {why}")
+    return (prose.ended(sentence(fields=names_of(fields), why=why)) for why, fields in paths.items())
+
+
 def _remarks(listed: list[Finding], show_all: bool) -> Iterator[Block]:
     """Each remark once, with its elements where it is not true of them all."""
     about: dict[Text, list[str]] = {}
     for finding in listed:
-        for remark in finding.remarks:
-            about.setdefault(remark, []).append(finding.subject)
-    ranked = sorted(about, key=lambda remark: -len(about[remark]))
-    for remark in ranked if show_all else ranked[:MOST_REMARKS]:
-        subjects = about[remark]
-        is_plain = len(subjects) == len(listed) or all(subject in remark.en for subject in subjects)
-        yield Paragraph(join(" ", map(prose.ended, (remark,) if is_plain else (names_of(subjects), remark))), "note")
-    if len(ranked) > MOST_REMARKS and not show_all:
+        for reason in finding.reasons:
+            about.setdefault(reason, []).append(finding.subject)
+    remarks = [
+        join(" ", map(prose.ended, (reason,) if len(subjects) == len(listed) else (names_of(subjects), reason)))
+        for reason, subjects in sorted(about.items(), key=lambda pair: -len(pair[1]))
+    ]
+    remarks += _inferences(listed)
+    yield from (Paragraph(remark, "note") for remark in (remarks if show_all else remarks[:MOST_REMARKS]))
+    if len(remarks) > MOST_REMARKS and not show_all:
         more = Text("El informe en XLSX trae {count} notas más.", "The XLSX report has {count} more remarks.")
-        yield Paragraph(more(count=len(ranked) - MOST_REMARKS), "note")
+        yield Paragraph(more(count=len(remarks) - MOST_REMARKS), "note")

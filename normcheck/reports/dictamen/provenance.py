@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from normcheck.engine.run import Result
 from normcheck.language import Text, join
 from normcheck.problems import Notice
-from normcheck.reports.dictamen.naming import NOTHING, source_of
+from normcheck.reports.dictamen.naming import NOTHING, source_of, typeset
 from normcheck.reports.labels import BASES, EVIDENCE
 from normcheck.reports.outline import Block, Bullets, Column, Heading, Paragraph, Table
 from normcheck.rules.ruleset import CALCULATIONS, CRITERIA, Ruleset
@@ -49,7 +49,7 @@ def norms(result: Result) -> Iterator[Block]:
     if any(ruleset.id != CRITERIA for ruleset, _ in applied):
         yield Paragraph(_EVIDENCE_EXPLAINED, "note")
     facts = [
-        (fact.title, fact.value.text, join(" · ", filter(None, (ruleset.title, fact.clause))))
+        (fact.title, typeset(fact.value.text), join(" · ", filter(None, (ruleset.title, fact.clause))))
         for ruleset, _ in applied
         for fact in result.facts
         if fact.value and fact.id.startswith(f"{ruleset.id}/")
