@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import datetime
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -117,10 +117,16 @@ def check(
     return Report(evaluate(project, catalogue, rules, _listed(compare)))
 
 
-def evaluate(project: Project, catalogue: Catalogue, rules: Iterable[str] = (), compare: Iterable[str] = ()) -> Result:
+def evaluate(
+    project: Project,
+    catalogue: Catalogue,
+    rules: Iterable[str] = (),
+    compare: Iterable[str] = (),
+    select: Callable[..., Selection] = Selection,
+) -> Result:
     problems: list[Problem] = []
     place_of = project.origin.place_of
-    selection = Selection(catalogue, project.date, project.scope(), problems)
+    selection = select(catalogue, project.date, project.scope(), problems)
     selection.bind(project.jurisdiction, place_of("jurisdiction"))
     selection.name(project.adopts or [], "adopted", place_of("adopts"))
     selection.name(rules, "adopted", Place("--rules"))

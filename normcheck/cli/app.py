@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from normcheck.cli import check, extract, rules, starting
+from normcheck.cli import batch, check, checklist, diff, extract, rules, starting
 from normcheck.cli.console import say
 from normcheck.version import __version__
 
@@ -33,6 +33,24 @@ app.command(
 app.command(help=say("Extrae de una memoria un borrador de proyecto.", "Extract a draft project from a memoria."))(
     extract.extract
 )
+app.command(
+    help=say(
+        "Compara dos entregas: observaciones corregidas, abiertas y nuevas. Sale como «check» con la segunda.",
+        "Compare two submissions: observations fixed, still open and new. Exits as 'check' does on the second.",
+    )
+)(diff.diff)
+app.command(
+    help=say(
+        "Lista de requisitos de una jurisdicción o un proyecto. En XLSX es también un formulario.",
+        "The requirements of a jurisdiction or a project. In XLSX it is also a form.",
+    )
+)(checklist.checklist)
+app.command(
+    help=say(
+        "Revisa toda una carpeta. Sale con 0 si todo cumple, 1 si algo no cumple y 3 en otro caso.",
+        "Check a whole folder. Exits 0 if all comply, 1 if any fails, and 3 otherwise.",
+    )
+)(batch.batch)
 app.add_typer(rules.app, name="rules")
 app.command(help=say("Crea un proyecto comentado para empezar.", "Make a commented starter project."))(starting.init)
 app.command(help=say("JSON Schema del proyecto, para editores.", "JSON Schema of a project, for editors."))(

@@ -54,6 +54,10 @@ RulesDirOption = Annotated[
     list[Path] | None,
     typer.Option("--rules-dir", metavar="DIR", help=say("Carpeta con reglas propias.", "Folder of your own rulesets.")),
 ]
+RulesOption = Annotated[
+    list[str] | None, typer.Option("--rules", metavar="ID[@EDITION]", help=say("Adopta una norma.", "Adopt a norm."))
+]
+TextOrJsonOption = Annotated[str, typer.Option("--format", metavar="text|json")]
 VocabularyOption = Annotated[
     list[Path] | None,
     typer.Option(
@@ -88,6 +92,22 @@ def one_of(chosen: str, known: tuple[str, ...], option: str) -> str:
         cause = Text("Formato desconocido «{name}».", "Unknown format '{name}'.")(name=excerpt(chosen))
         raise InputError.one(Place(option), cause, suggest("", known))
     return chosen.lower()
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Problems give the folder too, since both sides of a comparison may be called project.yaml."""
+    try:
+        yield
+    except InputError as error:
+        folder = path if path.is_dir() else path.parent
+        problems = [
+            problem._replace(place=place._replace(file=str(folder / place.file)))
+            if (place := problem.place) and os.path.isfile(folder / place.file)
+            else problem
+            for problem in error.problems
+        ]
+        raise InputError(problems, error.language) from None
 
 
 @contextmanager

@@ -1,8 +1,9 @@
-"""`normcheck rules list|show|test`."""
+"""`normcheck rules list|show|diff|test`."""
 
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -11,7 +12,7 @@ import typer
 from normcheck.cli import console
 from normcheck.cli.console import say
 from normcheck.language import Text, suggest
-from normcheck.problems import InputError, Refusal, excerpt
+from normcheck.problems import InputError, Place, Refusal, excerpt
 
 if TYPE_CHECKING:
     from normcheck.rules.catalogue import Catalogue, Entry
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 app = typer.Typer(no_args_is_help=True, help=say("El catálogo de normas.", "The catalogue of norms."))
 
-FormatOption = Annotated[str, typer.Option("--format", metavar="text|json")]
+FormatOption = console.TextOrJsonOption
 
 
 @app.command("list", help=say("Lista las normas y las jurisdicciones.", "List the rulesets and jurisdictions."))
@@ -63,6 +64,41 @@ def show(
         print(json.dumps(rulesets.as_dict(ruleset, language, name), indent=1))
     else:
         rulesets.print_ruleset(ruleset, name, console.printer(language))
+
+
+@app.command(help=say("Qué cambió entre dos ediciones.", "What changed between two editions."))
+def diff(
+    old: Annotated[str, typer.Argument(metavar="ID@EDITION|FILE")],
+    new: Annotated[str, typer.Argument(metavar="ID@EDITION|FILE")],
+    output_format: FormatOption = "text",
+    lang: console.LangOption = None,
+    rules_dir: console.RulesDirOption = None,
+) -> None:
+    from normcheck.office import editions
+
+    language = console.language_of(lang)
+    with console.reporting_bad_input(lang):
+        chosen = console.one_of(output_format, ("text", "json"), "--format")
+        before, after = (ruleset_named(reference, rules_dir or ()) for reference in (old, new))
+    if chosen == "json":
+        print(json.dumps(editions.as_dict(before, after, language), indent=1))
+    else:
+        editions.print_changes(before, after, console.printer(language))
+
+
+def ruleset_named(reference: str, folders: Sequence[Path]) -> Ruleset:
+    """By `id@edition`, or by its file."""
+    from normcheck.rules.catalogue import open_catalogue
+
+    path = Path(reference)
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        catalogue = open_catalogue(folders)
+        return catalogue.load(catalogue.find(reference))
+    catalogue = open_catalogue([*folders, path])
+    for editions in catalogue.entries.values():
+        for entry in (entry for entry in editions.values() if entry.path == path):
+            return catalogue.load(entry)
+    raise InputError.one(Place(reference), Text("El archivo no contiene reglas.", "The file holds no ruleset."))
 
 
 @app.command(help=say("Corre los ejemplos de las reglas.", "Run the examples of the rules."))

@@ -28,6 +28,10 @@ _CANNOT_ACCEPT = Text(
     "La decisión sobre {rule} no surte efecto: «accept» solo resuelve un punto por revisar; use «waive».",
     "The decision on {rule} has no effect: 'accept' settles only a review item; use 'waive'.",
 )
+_AMBIGUOUS = Text(
+    "La decisión sobre {rule} no surte efecto: «{id}» puede ser cualquiera de {subjects}. Escriba uno completo.",
+    "The decision on {rule} has no effect: '{id}' may be any of {subjects}. Write one in full.",
+)
 _LAPSED = Text(
     "La decisión sobre {rule} caducó: se tomó con {then} y ahora el valor es {now}.",
     "The decision on {rule} has lapsed: it was made on {then} and the value is now {now}.",
@@ -43,7 +47,12 @@ def apply_decisions(decisions: list[Decision], outcomes: list[Outcome], notation
     notices = []
     for decision in decisions:
         matching = [outcome for outcome in by_rule[str(decision.rule).lower()] if _is_about(decision, outcome)]
-        notices += _apply(decision, matching, notation)
+        subjects = sorted({outcome.subject for outcome in matching})
+        if decision.subject and len(subjects) > 1:  # pipe 7 of the water system is not pipe 7 of the fire system
+            text = _AMBIGUOUS(rule=decision.rule, id=decision.subject, subjects=", ".join(subjects))
+            notices.append(Notice("unused_decision", text, place=decision.origin.place))
+        else:
+            notices += _apply(decision, matching, notation)
     return notices
 
 

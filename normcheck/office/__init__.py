@@ -1,0 +1,1 @@
+"""The tools of a permit office: checklists and forms, resubmissions, editions compared, and whole folders."""
