@@ -92,11 +92,11 @@ USES = Choices(
     other="otro,otros",
 )
 FIXTURES = Choices(
-    toilet="inodoro con tanque,inodoro,inodoro con depósito,wc,excusado",
+    toilet="inodoro con tanque,inodoro,inodoro con depósito,wc,water closet,excusado",
     flush_valve_toilet="inodoro con fluxómetro,inodoro con fluxor,wc con fluxómetro",
-    urinal="mingitorio,urinario,urinario con llave,mingitorio seco",
+    urinal="mingitorio,migitorio,urinario,urinario con llave,mingitorio seco",
     flush_valve_urinal="mingitorio con fluxómetro,urinario con fluxor",
-    basin="lavabo,lavamanos",
+    basin="lavabo,lavamanos,lavatorio,lavatory",
     sink="fregadero,tarja,fregadero cocina,lavadero",
     shower="regadera,ducha",
     bathtub="tina,bañera",

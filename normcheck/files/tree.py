@@ -72,3 +72,10 @@ def copied(tree: Any) -> Any:
         sequence.places.extend(getattr(tree, "places", []))
         return sequence
     return tree
+
+
+def unplaced(tree: Any) -> Any:
+    """Plain dicts and lists, as a writer needs them."""
+    if isinstance(tree, dict):
+        return {str(key): unplaced(value) for key, value in tree.items()}
+    return list(map(unplaced, tree)) if isinstance(tree, list) else tree
