@@ -64,7 +64,9 @@ _MARKS: dict[Status, list[list[Point]]] = {
 
 
 def marks(status: Status, points: Iterable[Point], size: float = 3) -> Shape:
-    paths = [[(x + dx * size, y + dy * size) for dx, dy in path] for x, y in points for path in _MARKS[status]]
+    """Of marks that would hide each other only one is drawn, which keeps their shape legible."""
+    apart = {(x // (2 * size), y // (2 * size)): (x, y) for x, y in points}.values()
+    paths = [[(x + dx * size, y + dy * size) for dx, dy in path] for x, y in apart for path in _MARKS[status]]
     if status in ("fail", "not_applicable"):
         return Shape(paths, COLOURS[status].strong, width=size / 2.2)
     is_hollow = status in ("review", "missing", "waived")

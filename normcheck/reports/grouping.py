@@ -61,12 +61,12 @@ def conflicts_of(result: Result) -> dict[Text, list[Conflict]]:
     return gathered
 
 
-def limit_awaiting(pattern: str, waiting: list[Group]) -> Text | None:
+def limit_awaiting(pattern: str, waiting: list[Group], cited: bool = True) -> Text | None:
     """What the first rule that waits on this field will ask of it, where that is known already."""
     for group in waiting:
         first = group.first
         if pattern == f"{first.subject}.{first.field}" and (limit := requirement(first.measurement)):
-            return join(": ", (first.clause or first.rule, limit))
+            return join(": ", (first.clause or first.rule, limit)) if cited else limit
     return None
 
 

@@ -17,7 +17,7 @@ h1, h2 {{ color: var(--accent) }}
 h1 {{ font-size: 2em; margin: 0 }}
 h2 {{ font-size: 1.25em; margin: 1.6em 0 .6em; border-bottom: 1px solid var(--accent) }}
 h3 {{ font-size: 1.03em; margin: 1.5em 0 .2em }}
-h2, h3 {{ break-after: avoid }}
+h2, h3, h3 + p, p:has(+ .formula) {{ break-after: avoid }}
 p, ul {{ margin: .45em 0 }}
 .subtitle {{ font-size: 1.25em }}
 .note, figcaption, footer {{ color: var(--muted); font-size: .88em }}
@@ -28,7 +28,7 @@ thead th {{ background: var(--shade) }}
 tbody th {{ width: 24% }}
 tr, figure, .banner, .signature {{ break-inside: avoid }}
 .number {{ text-align: right }}
-td.code {{ font: .92em/1.55 Consolas, "Courier New", monospace }}
+td.code {{ font: .86em/1.65 Consolas, "Courier New", monospace }}
 .badge {{ color: var(--strong); font-weight: bold }}
 h3 .badge {{ background: var(--pale); padding: .1em .5em; margin-left: .3em; font-size: .88em; white-space: nowrap }}
 .banner {{ background: var(--pale); border-left: 5px solid var(--strong); padding: .6em 1em; margin: .6em 0 }}
@@ -39,7 +39,7 @@ svg {{ width: 100%; height: auto; font-size: {LABEL_SIZE}px; stroke-linejoin: ro
 .blanks div {{ margin-top: 3.6em; border-top: 1px solid var(--ink); font-size: .88em }}
 footer {{ margin-top: 2.5em; padding-top: .4em; border-top: 1px solid var(--rule) }}
 @page {{ margin: 18mm; @bottom-right {{ content: counter(page) " / " counter(pages); font: 8pt Arial, sans-serif }} }}
-@media print {{ body {{ font-size: 9.5pt; margin: 0; padding: 0; max-width: none }} footer {{ break-before: avoid }} }}
+@media print {{ body {{ font-size: 9.5pt; margin: 0; padding: 0; max-width: none }} footer {{ display: none }} }}
 @media screen and (max-width: 40em) {{ body {{ font-size: 13px }} th, td {{ padding: .3em .2em }} }}
 """ + "".join(f".{status} {{ --strong: {strong}; --pale: {pale} }}\n" for status, (strong, pale) in COLOURS.items())
 
@@ -50,7 +50,8 @@ def render(outline: o.Outline, language: Language) -> bytes:
         f'<!DOCTYPE html>\n<html lang="{language}">\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         """<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">""",
-        f"<title>{': '.join(filter(None, (title, subtitle)))}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
+        f"<title>{': '.join(filter(None, (title, subtitle)))}</title>\n<style>{_STYLE}",
+        f"{_running_footer(o.said(outline.footer, language))}</style>\n</head>\n<body>",
         f"<h1>{title}</h1>",
         subtitle and f'<p class="subtitle">{subtitle}</p>',
         *(_block(block, language) for block in outline.blocks),
@@ -58,6 +59,11 @@ def render(outline: o.Outline, language: Language) -> bytes:
         "</body>\n</html>\n",
     )
     return "\n".join(filter(None, lines)).encode()
+
+
+def _running_footer(words: str) -> str:
+    escaped = "".join(letter if letter.isalnum() else f"\\{ord(letter):x} " for letter in words[:200])
+    return f'@page {{ @bottom-left {{ content: "{escaped}"; font: 8pt Arial, sans-serif }} }}'
 
 
 def _text(cell: o.Cell, language: Language) -> str:

@@ -150,10 +150,8 @@ def _marks(dots: list[_Dot], axes: _Axes) -> Iterator[d.Shape | d.Label]:
     size = 3 if len(dots) <= MOST_NAMED else 1.8
     placed = [(dot, axes.x(position + 0.5), axes.y(dot.value)) for position, dot in enumerate(dots)]
     for status in reversed(STATUSES):
-        # Of marks that would hide each other one is enough, and keeps their shape legible.
-        apart = {(x // (2 * size), y // (2 * size)): (x, y) for dot, x, y in placed if dot.status == status}
-        if apart:
-            yield d.marks(status, apart.values(), size)
+        if points := [(x, y) for dot, x, y in placed if dot.status == status]:
+            yield d.marks(status, points, size)
     if len(dots) <= MOST_WITH_VALUES:
         for dot, x, y in placed:
             is_under_a_line = any(0 < y - axes.y(limit) < 14 for limit in dot.band if math.isfinite(limit))

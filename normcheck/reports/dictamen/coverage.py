@@ -14,6 +14,7 @@ from normcheck.reports.dictamen.naming import NOTHING, badge_of, clause_of, name
 from normcheck.reports.dictamen.observations import CLAUSE, ELEMENTS, MOST_ELEMENTS, REQUIREMENT, STATUS
 from normcheck.reports.grouping import Group, groups_of, limit_awaiting
 from normcheck.reports.outline import Block, Cell, Column, Heading, Paragraph, Table, Words
+from normcheck.rules.format import text_of
 from normcheck.rules.ruleset import CALCULATIONS, Rule
 
 
@@ -68,7 +69,7 @@ def missing(result: Result) -> Iterator[Block]:
             join(" · ", filter(None, (norm, ", ".join(filter(None, cited)))))
             for norm, cited in clauses[wanted.pattern].items()
         )
-        limit = limit_awaiting(wanted.pattern, waiting)
+        limit = limit_awaiting(wanted.pattern, waiting, cited=wanted.rules > 1)
         known = join("", (" (", typeset(limit), ")")) if limit else ""
         rows.append((label, wanted.pattern, join("", (join("; ", asked), known))))
     columns = (
@@ -102,8 +103,10 @@ def passes(result: Result) -> Iterator[Block]:
         yield Heading(Text("Cifras y cálculos comprobados", "Figures and calculations that hold"), 2)
         counts: dict[Text, int] = defaultdict(int)
         for group in audited:
-            label = group.first.measurement.label if group.first.outcome.rule.figure else None
-            counts[label or group.first.title] += len(group.findings)
+            first = group.first
+            counts[text_of(first.outcome.rule.spec.text) or first.measurement.label or first.title] += len(
+                group.findings
+            )
         yield Paragraph(prose.ended(join("; ", (join("", (title, f" ({n})")) for title, n in counts.items()))))
 
 

@@ -83,7 +83,7 @@ def _outline(result: Result, observations: list[Observation], show_all: bool, fi
         (Text("Lo que no aplica", "What does not apply"), coverage.not_applicable(result) if show_all else ()),
         (Text("Normas aplicadas", "Norms applied"), provenance.norms(result)),
         (Text("Trazabilidad", "Traceability"), provenance.traceability(result)),
-        (Text("Responsiva y firma", "Statement and signature"), [Signature(_DISCLAIMER, _BLANKS)]),
+        (Text("Declaración y firma", "Statement and signature"), [_signature(result)]),
     ]
     name = result.project.name or ""
     footer = join(" · ", filter(None, (_TITLE, f"normcheck {__version__}", name)))
@@ -116,6 +116,12 @@ def _verdict(result: Result) -> Iterator[Block]:
     counts = [join(": ", (STATUSES[status], str(count))) for status, count in result.counts.items() if count]
     if counts:
         yield Paragraph(join(" · ", counts), lead=Text("Comprobaciones.", "Checks."))
+
+
+def _signature(result: Result) -> Signature:
+    """It may fall on a page of its own, so it repeats what is being signed."""
+    signed = Text("Resultado de la revisión: {verdict}.", "Verdict of the review: {verdict}.")
+    return Signature(join(" ", (signed(verdict=VERDICTS[result.verdict]), _DISCLAIMER)), _BLANKS)
 
 
 def _notices(result: Result) -> Iterator[Block]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import product
 
 from normcheck.engine.outcome import STATUSES, Status
 from normcheck.engine.run import Result
@@ -43,8 +44,8 @@ def maps_of(result: Result) -> Iterator[Figure]:
     if len(plan) > MOST_TOGETHER:
         backdrop = d.Shape(list(pipes.values()), RULE, width=0.4)
         layers = [
-            (Text("tubería", "pipe"), [*_pipes(pipes, statuses, 0.55)]),
-            (Text("nodo", "node"), [backdrop, *_nodes(nodes, statuses, 1.1)]),
+            (Text("tubería", "pipe"), [*_pipes(pipes, statuses, 0.55), *_pinpoints(pipes, statuses)]),
+            (Text("nodo", "node"), [backdrop, *_nodes(nodes, statuses, 1.3), *_pinpoints(nodes, statuses)]),
         ]
     else:
         parts = [*_pipes(pipes, statuses, 1), *_nodes(nodes, statuses, 3 if len(nodes) < MOST_NAMED else 2.2)]
@@ -103,7 +104,7 @@ def _pipes(plan: Plan, statuses: dict[str, Status], weight: float) -> Iterator[d
 def _nodes(plan: Plan, statuses: dict[str, Status], size: float) -> Iterator[d.Shape | d.Label]:
     grouped = _by_status(plan, statuses)
     for status in reversed(grouped):
-        yield d.marks(status, {(x // size, y // size): (x, y) for ((x, y),) in grouped[status]}.values(), size)
+        yield d.marks(status, (path[0] for path in grouped[status]), size)
     yield from [d.Label(0, 22.4, _NODES)] if grouped else ()
     x = 40.0
     for status, paths in grouped.items():
@@ -113,10 +114,29 @@ def _nodes(plan: Plan, statuses: dict[str, Status], size: float) -> Iterator[d.S
         x += d.room_for(words) + 20
 
 
-def _names(plan: Plan, statuses: dict[str, Status]) -> Iterator[d.Label]:
-    """The elements that need attention, where they are few enough to read."""
+def _pinpoints(plan: Plan, statuses: dict[str, Status]) -> Iterator[d.Shape | d.Label]:
+    """A few breaches among thousands of elements would be lost without a mark and a name."""
+    broken = {subject: path for subject, path in plan.items() if statuses[subject] == "fail"}
+    if len(broken) <= MOST_NAMED:
+        yield d.marks("fail", map(_middle, broken.values()))
+        yield from _names(broken, statuses)
+
+
+def _middle(path: list[d.Point]) -> d.Point:
+    (x0, y0), (x1, y1) = path[0], path[-1]
+    return (x0 + x1) / 2, (y0 + y1) / 2
+
+
+def _names(plan: Plan, statuses: dict[str, Status]) -> Iterator[d.Shape | d.Label]:
+    """The elements that need attention, where they are few enough to read. No name covers another."""
     flagged = [subject for subject in plan if statuses[subject] in ("fail", "review", "warning")]
+    taken: list[tuple[float, float, float]] = []
     for subject in flagged if len(flagged) <= MOST_NAMED else ():
-        (x0, y0), (x1, y1) = plan[subject][0], plan[subject][-1]
-        name, colour = name_of(subject).id[:16], COLOURS[statuses[subject]].strong
-        yield d.Label((x0 + x1) / 2 + 4, (y0 + y1) / 2 - 4, name, colour=colour)
+        name, (x, y) = name_of(subject).id[:16], _middle(plan[subject])
+        width = len(name) * d.LETTER_WIDTH + 2
+        for left, base in product((x + 4, x - 4 - width), (y - 5, y + 10)):
+            if not any(left < end and start < left + width and abs(base - line) < 8 for start, end, line in taken):
+                taken.append((left, left + width, base))
+                yield d.Shape([d.box(left, base - 6.5, left + width, base + 1.5)], fill="#ffffff")
+                yield d.Label(left + 1, base, name, colour=COLOURS[statuses[subject]].strong)
+                break

@@ -10,7 +10,7 @@ from normcheck.language import Text, join
 from normcheck.problems import Notice
 from normcheck.reports.dictamen.naming import NOTHING, source_of, typeset
 from normcheck.reports.labels import BASES, EVIDENCE
-from normcheck.reports.outline import Block, Bullets, Column, Heading, Paragraph, Table
+from normcheck.reports.outline import Block, Column, Heading, Paragraph, Table
 from normcheck.rules.ruleset import CALCULATIONS, CRITERIA, Ruleset
 from normcheck.version import __version__
 
@@ -78,4 +78,4 @@ def traceability(result: Result) -> Iterator[Block]:
     remarks = [notice_line(notice) for notice in result.notices if not notice.warns]
     if remarks:
         yield Heading(Text("Cómo se leyeron los datos", "How the data were read"), 2)
-        yield Bullets(remarks)
+        yield from (Paragraph(remark, "note") for remark in remarks)
