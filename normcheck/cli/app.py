@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from normcheck.cli import batch, check, checklist, diff, extract, rules, starting
+from normcheck.cli import batch, check, checklist, diff, extract, rules, serve, starting
 from normcheck.cli.console import say
 from normcheck.version import __version__
 
@@ -51,6 +51,9 @@ app.command(
         "Check a whole folder. Exits 0 if all comply, 1 if any fails, and 3 otherwise.",
     )
 )(batch.batch)
+app.command(help=say("Abre la mesa de revisión en el navegador.", "Start the review desk for the browser."))(
+    serve.serve
+)
 app.add_typer(rules.app, name="rules")
 app.command(help=say("Crea un proyecto comentado para empezar.", "Make a commented starter project."))(starting.init)
 app.command(help=say("JSON Schema del proyecto, para editores.", "JSON Schema of a project, for editors."))(
