@@ -102,6 +102,7 @@ def _under_edition(project: Project, options: Options) -> Result:
             super()._add(edition if is_replaced else reference, basis, optional)
 
     listed = {norm.partition("@")[0] for place in catalogue.jurisdictions.values() for norm in place.norms}
-    bundled = {norm for norm in replaced if any(e.is_bundled for e in catalogue.entries.get(norm, {}).values())}
-    is_new_norm = not (replaced & listed or bundled)  # nothing says yet where it binds, so it is tried on all
+    is_alone = replaced == {entry.id} and len(catalogue.entries[entry.id]) == 1
+    # Nothing says yet where a wholly new norm binds, so it is tried on every project.
+    is_new_norm = is_alone and not entry.is_bundled and entry.id not in listed
     return api.evaluate(project, catalogue, [*options.rules, *[edition] * is_new_norm], select=WithEdition)

@@ -119,20 +119,22 @@ def data_of(item: Requirement) -> Text:
     for path in item.asks_directly:
         is_list = slots[path].holds == "list"
         labels = by_list.setdefault(path.partition("[]")[0] if is_list or "[]" in path else "", [])
-        labels += [] if is_list else [slots[path].label]
+        labels += [] if is_list else [_label(path)]
     parts = [
-        join("", (slots[owner].label, *((" (", join("; ", labels), ")") if labels else ())))
-        if owner
-        else join("; ", labels)
+        join("", (_label(owner), *((" (", join("; ", labels), ")") if labels else ()))) if owner else join("; ", labels)
         for owner, labels in by_list.items()
     ]
     facts = item.applied.ruleset.facts
     within = {node.key for name in item.rule.facts_used for node in facts[name].node.walk() if node.op == "fact"}
     terms = [wording.fact_title(facts[name]) for name in dict.fromkeys(item.rule.facts_used) if name not in within]
     if terms:
-        parts.append(Text("Los que definen: {a}", "Those that define: {a}")(a=join(", ", terms)))
+        parts.append(Text("Datos que definen «{a}»", "Data that define “{a}”")(a=join(Text("», «", "”, “"), terms)))
     proof = [] if item.rule.computable else [Text("Planos o documentos que lo muestren", "Drawings or papers as proof")]
     return join("; ", dict.fromkeys([*proof, *parts]))
+
+
+def _label(path: str) -> Text:
+    return wording.label_within(askable()[path], path.rpartition(".")[0])
 
 
 def opening(checklist: Checklist) -> Iterator[o.Block]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import io
-import math
+import textwrap
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -26,9 +26,10 @@ from normcheck.readers.request import Request
 from normcheck.readers.sniffing import kind_of
 from normcheck.reports import outline as o
 
-BOXED_ROWS = 40
+BOXED_ROWS = 25
 _LAST_ROW = 2000
 _LINE_HEIGHT = 15
+_TALLEST_ROW = 409
 _HEADER = ("name", "jurisdiction", "date", "systems", "adopts", "language", "building.use")
 _NONE = Text("ninguno", "none")
 _DATA_SHEET = Text("Datos", "Data")
@@ -95,6 +96,11 @@ def words_for(choices: Choices, name: str, language: Language) -> str:
     return label if choices.find(label) == name else name
 
 
+def _lines(text: str, width: float) -> int:
+    """An estimate, since a spreadsheet cannot be relied on to make a row as tall as its text."""
+    return max(1, len(textwrap.wrap(text, max(1, int(width * 0.95)))))
+
+
 class _Page:
     """A sheet written from the top down. Its first row and column are hidden and hold the keys."""
 
@@ -120,19 +126,22 @@ class _Page:
         for column, (text, name) in enumerate(zip(words, styles, strict=True), 1):
             write = self.sheet.write_string if text else self.sheet.write_blank
             write(self.row, column, text, self.form.styles[name])
+        wrapped = (_lines(text, width) for text, width in zip(words, self.widths, strict=False))
+        if style in ("title", "heading"):
+            self.sheet.set_row(self.row, 1.5 * _LINE_HEIGHT)
+        elif (lines := max(wrapped)) > 1:
+            self.sheet.set_row(self.row, min(_TALLEST_ROW, _LINE_HEIGHT * lines))
         if role:
             self.sheet.write_string(self.row, 0, role)
         self.row += 1
         return self.row - 1
 
     def paragraph(self, words: o.Words, first: int = 1) -> None:
-        """Merged cells do not grow with their text, so the height is estimated."""
         text, style = self.form.said(words), self.form.styles["plain"]
         last = max(first + 1, min(len(self.widths), 6))
         self.sheet.merge_range(self.row, first, self.row, last, "", style)
         self.sheet.write_string(self.row, first, text, style)
-        lines = math.ceil(1.1 * len(text) / sum(self.widths[first - 1 : last]))
-        self.sheet.set_row(self.row, _LINE_HEIGHT * max(1, lines))
+        self.sheet.set_row(self.row, _LINE_HEIGHT * _lines(text, sum(self.widths[first - 1 : last])))
         self.row += 1
 
     def blocks(self, blocks: Iterable[o.Block]) -> None:
@@ -212,13 +221,13 @@ class _Form:
         page.sheet.repeat_rows(top)
 
     def _definitions(self) -> None:
-        page = _Page(self, document.DEFINITIONS, [40, 60, 20, 16, 16, 16, 16], [GUIDE])
+        page = _Page(self, document.DEFINITIONS, [40, 60, 20, 16, 16, 16, 16, 16], [GUIDE])
         for ruleset in dict.fromkeys(item.applied.ruleset for item in self.checklist.requirements):
             blocks = list(document.definitions(ruleset, self.checklist))
             page.blocks([o.Heading(ruleset.title), *blocks] if blocks else [])
 
     def _values(self) -> None:
-        page = _Page(self, _DATA_SHEET, [58, 34, 14, 22, 36], ["", VALUE, UNIT, "", FIELD])
+        page = _Page(self, _DATA_SHEET, [58, 36, 14, 26, 36], ["", VALUE, UNIT, "", FIELD])
         page.line([Text("Datos del proyecto", "Project data")], "title", LABEL)
         for words in (_HOW_TO_ANSWER, *([_NO_CRITERIA] if has_own_criteria(self.checklist) else [])):
             page.sheet.write_string(page.row, 0, LABEL)
@@ -230,7 +239,12 @@ class _Form:
         known, section = self._known(), ""
         singles = [path for path in self.fields if "[]" not in path]
         owners = list(dict.fromkeys(path.rpartition(".")[0] for path in singles))
-        for path in sorted(singles, key=lambda path: owners.index(path.rpartition(".")[0])):
+
+        def order(path: str) -> tuple[int, bool, bool]:
+            is_only_an_input = "." in path and not self._wanted_by(path)
+            return owners.index(path.rpartition(".")[0]), self.fields[path].holds == "list", is_only_an_input
+
+        for path in sorted(singles, key=order):
             slot, owner = self.fields[path], path.rpartition(".")[0]
             if owner != section:
                 section = owner
@@ -287,7 +301,8 @@ class _Form:
         page.sheet.write_string(page.row, 0, LABEL)
         page.paragraph(_HOW_TO_LIST)
         page.line((_column_label(inner) for inner in columns.values()), "header", LABEL)
-        units = page.line((inner.kind.usual_unit if inner.kind else "" for inner in columns.values()), "unit", UNIT)
+        usual = [inner.kind.usual_unit if inner.kind else "" for inner in columns.values()]
+        units = page.line([Text("Unidades:", "Units:"), *usual[1:]], "unit", UNIT)
         page.sheet.freeze_panes(page.row, 2)
         for column, inner in enumerate(columns.values(), 1):
             page.offer(units_of(inner.kind) if inner.kind else [], (units, units), column)

@@ -149,13 +149,16 @@ class _Form:
 
     def _read_list(self, sheet: Sheet, top: int, roles: int, keys: dict[int, str]) -> None:
         paths = {key.partition("[]")[0] for key in keys.values()}
-        unit_rows = [cells for cells in sheet.rows if cells[roles] == UNIT]
+        unit_rows = [row for row, cells in enumerate(sheet.rows) if cells[roles] == UNIT]
         if len(paths) != 1 or len(unit_rows) != 1:
             raise _altered(sheet.place(top))
         path = paths.pop()
         slots = {c: slot for c, key in keys.items() if (slot := self._slot(key, sheet.place(top, c), in_list=True))}
         first = max((row for row, cells in enumerate(sheet.rows[:50]) if cells[roles] == LABEL), default=top)
         rows = [row for row, cells in enumerate(sheet.rows) if row > first and cells[roles] not in (LABEL, UNIT)]
+        units = self._units(sheet, unit_rows[0], slots)
+        above = [row for row in range(first) if row != top and sheet.rows[row][roles] == ""]
+        self._tell_unread(sheet, [(row, column) for row in above for column in slots])
         for column in range(len(sheet.rows[top])):
             if column not in keys:
                 self._tell_unread(sheet, [(row, column) for row in rows])
@@ -173,7 +176,17 @@ class _Form:
                 owner.put(key, Sequence(place), place)
             element = Mapping(place)
             owner[key].add(element, place)
-            self.answers += [_Answer(element, slots[c], sheet, row, c, text_of(unit_rows[0][c])) for c in filled]
+            self.answers += [_Answer(element, slots[c], sheet, row, c, units[c]) for c in filled]
+
+    def _units(self, sheet: Sheet, row: int, slots: dict[int, Slot]) -> dict[int, str]:
+        """An element typed into the row of units would otherwise go unjudged."""
+        units = {column: text_of(sheet.rows[row][column]) for column in slots}
+        for column, words in units.items():
+            if words and slots[column].key != "id" and (slots[column].kind is None or split(words)):
+                cause = Text("«{words}» está en el renglón de unidades.", "'{words}' is in the row of units.")
+                fix = Text("Los datos van en las casillas amarillas.", "Data go in the yellow boxes.")
+                self.request.problems.append(Problem(sheet.place(row, column), cause(words=excerpt(words)), fix))
+        return units
 
     def _slot(self, path: str, place: Place, in_list: bool) -> Slot | None:
         slot = slot_at(path)

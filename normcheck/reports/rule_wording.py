@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from normcheck.design.choices import Choices
+from normcheck.design.choices import SYSTEMS, Choices
+from normcheck.design.network import Network
+from normcheck.design.shape import Slot, shape_of
 from normcheck.language import Text, join
 from normcheck.rules.expression.functions import FUNCTIONS
 from normcheck.rules.expression.nodes import Node
@@ -82,6 +84,12 @@ def exception_of(rule: Rule, ruleset: Ruleset) -> Text | None:
 
 def expression_in_words(node: Node, ruleset: Ruleset) -> Text:
     return _sentence(_Wording(ruleset).of(node))
+
+
+def label_within(slot: Slot, owner: str) -> Text:
+    """The water and fire systems share their labels for pipework."""
+    is_shared = owner in ("water", "fire") and slot.key in shape_of(Network)
+    return join(" - ", (slot.label, SYSTEMS.label(owner))) if is_shared else slot.label
 
 
 def fact_title(fact: Fact) -> Text:
@@ -186,7 +194,7 @@ class _Wording:
         owner = _unnamed(node.children[0])
         if owner.slot and owner.slot.holds == "name":
             return _QUOTED(a=join(": ", (owner.slot.label, node.slot.label)))
-        name = _QUOTED(a=node.slot.label)
+        name = _QUOTED(a=label_within(node.slot, owner.key))
         if self.among_others and owner.code == "v0":
             name = Text("{a} del elemento que se revisa", "{a} of the element being judged")(a=name)
         is_stated = node.key.startswith("stated:")
