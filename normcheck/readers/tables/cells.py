@@ -7,6 +7,7 @@ import math
 import re
 
 from normcheck.design.choices import Choices
+from normcheck.design.fields import Reads
 from normcheck.design.shape import Slot
 from normcheck.language import Text, fold
 from normcheck.problems import Refusal, excerpt
@@ -59,7 +60,9 @@ class CellReader:
         if isinstance(cell, float) and self._shows_percent(row, unit):
             cell, unit = cell * 100, "%"
         if (cell, unit) not in self.known:
-            self.known[cell, unit] = self._quantity(cell, unit, self.slot.kind)
+            quantity = self._quantity(cell, unit, self.slot.kind)
+            Reads(self.slot.kind).read(quantity, _POINT)  # an impossible value is this cell's fault, not the file's
+            self.known[cell, unit] = quantity
         return self.known[cell, unit]
 
     def _shows_percent(self, row: Row, unit: str | None) -> bool:

@@ -56,6 +56,8 @@ def match_columns(
         else:
             column = None if told.field == IGNORE else Column(position, told.field, header.unit, (9,))
         if column:
+            if column.field == "velocity" and not column.unit:
+                column = column._replace(unit=_unit_of_full_velocity(table))
             kind = slots[column.field].kind if column.field in slots else None
             unit_position = _unit_column(table, position, kind) if kind and not column.unit else None
             candidates[column.field].append(column._replace(unit_position=unit_position))
@@ -73,6 +75,11 @@ def match_columns(
 def sample(table: Table, position: int) -> list[str]:
     cells = (table.cell(row, position) for row in table.rows if row.kind == "data")
     return [text_of(cell) for cell in islice((cell for cell in cells if cell != ""), _SAMPLE)]
+
+
+def _unit_of_full_velocity(table: Table) -> str | None:
+    """A drain's real velocity is a share of its full velocity, so the unit is often given only for that one."""
+    return next((header.unit for header in table.headers if header.tags >= {"velocity", "full"}), None)
 
 
 def _unit_column(table: Table, position: int, kind: Kind) -> int | None:

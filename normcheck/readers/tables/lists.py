@@ -8,7 +8,7 @@ from typing import Literal
 from normcheck.design.project import Project
 from normcheck.design.shape import Slot, shape_of
 from normcheck.readers.request import Request
-from normcheck.readers.tables.columns import Columns, match_columns
+from normcheck.readers.tables.columns import Columns, match_columns, sample
 from normcheck.readers.tables.layout import Table, system_named_in
 from normcheck.readers.tables.overrides import Overrides
 
@@ -107,6 +107,11 @@ class ListChooser:
             self._likely[id(table)] = self._guess(table, self._system(table))
         return self._likely[id(table)]
 
+    def _lists_fittings(self, table: Table) -> bool:
+        """One run's elbows and valves, a row each, have sizes, flows and lengths but are not runs."""
+        names = [self.request.vocabulary.tags(name)[0] for name in sample(table, 0)]
+        return "count" in table.tags and sum("valve" in tags for tags in names) * 4 >= len(names) > 0
+
     def _guess(self, table: Table, system: str | None) -> list[str]:
         tags, pressurised = table.tags, "fire" if system == "fire" else "water"
         pipe, drain = self._fields(table, "water.pipes"), self._fields(table, "drainage.pipes")
@@ -123,6 +128,8 @@ class ListChooser:
             return [f"{'drainage' if discharges else 'water'}.fixtures"] if is_design else []
         if "downspout" in tags and not has_slope and drain & {"area", "flow"} and system != "drainage":
             return ["storm.downspouts"]
+        if self.in_document and self._lists_fittings(table):
+            return []
         has_size = bool(pipe & {"diameter", "bore"})
         is_listed = bool(pipe & {"id", "from"}) or not self.in_document
         has_losses = bool(pipe & {"friction_loss", "loss"}) or ("hazen_c" in pipe and "area" not in drain)
@@ -133,7 +140,9 @@ class ListChooser:
         has_runs = "velocity" in pipe or (has_size and bool(pipe & {"length", "fixture_units"}))
         if is_sized or (is_listed and has_runs):
             system = system or ("drainage" if "drained" in tags else None)
-            lists.append(f"{system if system in _GRAVITY and 'pressure' not in node else pressurised}.pipes")
+            # A document's chapter is weaker evidence than a column of friction losses.
+            is_under_pressure = "pressure" in node or (self.in_document and has_losses)
+            lists.append(f"{system if system in _GRAVITY and not is_under_pressure else pressurised}.pipes")
         if "pressure" in node and (lists or "id" in node):
             is_outlets = pressurised == "fire" and not lists and tags & {"outlet", "class"}
             lists.append("fire.outlets" if is_outlets else f"{pressurised}.nodes")

@@ -46,7 +46,7 @@ words:
   loss: [pérdida, pérdidas, perd, hf, hl, hm, ht, loss, losses, headloss]
   friction: [fricción, rozamiento, continuas, lineales, hf, friction]
   fittings: [accesorios, acces, acc, locales, localizadas, menores, secundarias, conexiones, hm, fittings, minor]
-  valve: [compuerta, globo, retorno, válvula, check, codo, tee, valve, elbow]
+  valve: [compuerta, globo, retorno, válvula, valv, check, codo, tee, reducción, valve, elbow]
   pressure: [p, presión, presiones, pres, press, pressure, carga disponible]
   static: [estática, static]
   ends: [entrada, entry, exit, inlet, succión, suction, vapour, vapor, drop, caída]
