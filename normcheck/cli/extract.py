@@ -18,6 +18,8 @@ _DONE = Text(
     "Borrador escrito en {file}, con {questions} preguntas. Confirme cada valor contra la memoria.",
     "Draft written to {file}, with {questions} questions. Confirm each value against the memoria.",
 )
+_EXISTS = Text("Ya existe; no se tocó.", "It exists; it was left alone.")
+_USE_FORCE = Text("Elija otro nombre, o use --force.", "Choose another name, or use --force.")
 
 
 def extract(
@@ -47,12 +49,12 @@ def extract(
         if output is None:
             sys.stdout.buffer.write(content)
             return
-        # A project that is there may hold hours of a person's confirmations.
-        if chosen == "yaml" and output.is_file() and output.stat().st_size and not force:
-            if output.read_bytes() != content and not output.samefile(memoria):
-                fix = Text("Elija otro nombre, o use --force.", "Choose another name, or use --force.")
-                raise InputError.one(
-                    Place(str(output)), Text("Ya existe; no se tocó.", "It exists; it was left alone."), fix
-                )
+        if chosen == "yaml" and not force and _holds_other_work(output, content, memoria):
+            raise InputError.one(Place(str(output)), _EXISTS, _USE_FORCE)
         write_whole(output, content, project.reading.files)
     console.tell(_DONE(file=output, questions=len(draft.questions_of(project))), language)
+
+
+def _holds_other_work(output: Path, content: bytes, memoria: Path) -> bool:
+    """A project that is there may hold hours of a person's confirmations. The memoria itself is refused later."""
+    return output.is_file() and not output.samefile(memoria) and output.read_bytes() not in (b"", content)

@@ -18,6 +18,7 @@ from normcheck.design.worked import DERIVED, WorkedLine
 from normcheck.language import Language, Text
 from normcheck.problems import Notice, Place
 from normcheck.quantities import dimensions as d
+from normcheck.quantities.kinds import Kind
 from normcheck.quantities.quantity import Quantity
 from normcheck.quantities.units import SECONDS_PER_DAY
 from normcheck.reports.printing import harmless
@@ -28,6 +29,7 @@ _HOW_TO_CONFIRM = Text(
     "A draft extracted from a memoria. Compare each value with its quote, correct it if need be, and set 'confirmed' "
     "to true. While one is unconfirmed, the verdict cannot be 'complies'.",
 )
+_SI_BASES = {"area": "m2", "mass": "kg", None: "1"}
 _NOT_VALUES = ("schema", "name", "note", "id", "document", "decimal_mark", "language")
 
 
@@ -56,29 +58,30 @@ def questions_of(project: Project) -> list[Notice]:
 
 
 def as_json(project: Project, language: Language) -> str:
-    values = []
-    for path, slot, value, place in values_of(project):
-        if slot.holds == "raw":
-            values += [_entry(f"{path}.{name}", rule.get("require"), "", rule.place) for name, rule in _named(value)]
-        elif isinstance(value, Quantity) and slot.kind:
-            is_allowance = slot.kind.dimension == d.ALLOWANCE
-            basis = {"area": "m2", "mass": "kg", None: "1"}.get(value.unit.basis, value.unit.basis)
-            unit = (
-                f"{slot.kind.si_unit}/{basis}"
-                if is_allowance
-                else basis
-                if slot.kind.dimension.consumer
-                else slot.kind.si_unit
-            )
-            number = float(f"{value.value / (SECONDS_PER_DAY if is_allowance else 1):.12g}")
-            values.append(_entry(path, number, str(unit), place) | {"text": value.text})
-        else:
-            values.append(_entry(path, str(value) if isinstance(value, datetime.date) else value, "", place))
+    values = [entry for value in values_of(project) for entry in _entries(value)]
     questions = [
         {"field": notice.field, "message": notice.text.say(language), "where": [str(place) for place in notice.places]}
         for notice in questions_of(project)
     ]
     return json.dumps({"values": values, "questions": questions}, indent=1) + "\n"
+
+
+def _entries(given: Value) -> list[dict[str, object]]:
+    path, slot, value, place = given
+    if slot.holds == "raw":
+        return [_entry(f"{path}.{name}", rule.get("require"), "", rule.place) for name, rule in _named(value)]
+    if isinstance(value, Quantity) and slot.kind:
+        number, unit = _in_si(value, slot.kind)
+        return [_entry(path, float(f"{number:.12g}"), unit, place) | {"text": value.text}]
+    return [_entry(path, str(value) if isinstance(value, datetime.date) else value, "", place)]
+
+
+def _in_si(quantity: Quantity, kind: Kind) -> tuple[float, str]:
+    """An allowance is held by the day, and its unit depends on what consumes: an area, a mass, a person."""
+    basis = str(_SI_BASES.get(quantity.unit.basis, quantity.unit.basis))
+    if kind.dimension == d.ALLOWANCE:
+        return quantity.value / SECONDS_PER_DAY, f"{kind.si_unit}/{basis}"
+    return quantity.value, basis if kind.dimension.consumer else kind.si_unit
 
 
 def _named(criteria: Any) -> list[tuple[str, Any]]:
@@ -101,7 +104,8 @@ def as_yaml(project: Project, language: Language) -> str:
 
 def as_tree(project: Project) -> dict[str, Any]:
     """Plain data that reads back as the same project, with no need of the files that it drew on."""
-    return {"schema": FORMAT_VERSION, "decimal_mark": ""} | _tree(project, None) | {"decimal_mark": "point"}
+    header = {"schema": FORMAT_VERSION, "decimal_mark": "point"}
+    return header | _tree(project, None) | header
 
 
 def dump(tree: dict[str, Any]) -> str:
@@ -150,14 +154,11 @@ def _element(element: Element) -> dict[str, Any]:
 
 
 def _notes(place: Place) -> dict[str, str]:
-    line = place.document_line or (place.line if place.quote and not place.file.endswith(".yaml") else None)
+    is_in_memoria = place.quote and not place.file.endswith(".yaml")
+    line = place.document_line or (place.line if is_in_memoria else None)
     notes = {"page": place.page, "line": line, "quote": place.quote, "inferred": place.inferred, "period": place.period}
-    flags = {"solved": "true"} if place.solved else {}
-    return (
-        {key: str(note) for key, note in notes.items() if note}
-        | flags
-        | ({} if place.confirmed else {"confirmed": "false"})
-    )
+    flags = {"solved": "true" if place.solved else None, "confirmed": None if place.confirmed else "false"}
+    return {key: str(note) for key, note in (notes | flags).items() if note}
 
 
 def _plain(tree: Any) -> Any:
@@ -173,9 +174,10 @@ def written_form(value: Any) -> Any:
     if not isinstance(value, Quantity):
         return list(value) if isinstance(value, list) else str(value)
     number = (value.value - value.unit.offset) / value.unit.factor
+    is_fraction = "/" in value.text.partition(value.unit.symbol or "\n")[0] or ":" in value.text
     if value.step:
         digits = f"{number:.{max(0, round(-math.log10(value.step / value.unit.factor)))}f}"
-    elif "/" in value.text.partition(value.unit.symbol or "\n")[0] or ":" in value.text:
+    elif is_fraction:
         return value.text.replace(",", ".")
     else:
         digits = f"{number:.9g}"

@@ -2,11 +2,21 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from normcheck.problems import Place
 
 MAX_QUOTE = 240
+# Word's Symbol font has no Unicode: its signs arrive in the private range.
+SYMBOL_FONT = {
+    chr(0xF000 + code): sign
+    for code, sign in {
+        0xB4: "×", 0xC6: "Ø", 0xB8: "÷", 0xD6: "√", 0x70: "π", 0xA3: "≤", 0xB3: "≥", 0xBB: "≈", 0xB7: "•", 0xD7: "·",
+        0x53: "Σ", 0xE5: "Σ", 0x66: "Ø", 0x68: "η", 0x44: "Δ", 0xB0: "°", 0xB2: '"',
+        **{ord(same): same for same in "=+-/()[]<>%.,0123456789"},
+    }.items()
+}  # fmt: skip
 
 
 class Line(NamedTuple):
@@ -28,4 +38,10 @@ def quoting(place: Place, words: str) -> Place:
 
 def row(cells: list[str], place: Place) -> Line:
     tidy = tuple(" ".join(cell.split()) for cell in cells)
-    return Line(" ".join(dict.fromkeys(tidy) if len(set(tidy)) <= 2 else tidy).strip(), place, tidy)
+    texts = [cell for before, cell in pairwise(("", *tidy)) if cell and not _is_merged(before, cell)]
+    return Line(" ".join(texts), place, tidy)
+
+
+def _is_merged(before: str, cell: str) -> bool:
+    """Words that span many columns are quoted once. Equal figures side by side are two figures."""
+    return cell == before and any(map(str.isalpha, cell[:2]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import accumulate
 
 from normcheck.arithmetic.latex import plain_math
 from normcheck.problems import Place
@@ -16,15 +17,21 @@ _LATEX_ROW = re.compile(r"\\(?:hline|begin\{\w+\*?\}(?:\{[^{}]*\})?|end\{\w+\*?\
 
 
 def read_text(text: str, file: str) -> list[Line]:
-    placed = []
-    page = 1 if "\f" in text else None
-    lines = text.split("\n")
-    margin = _margin(lines)
-    for number, written in enumerate(lines, 1):
-        page = page and page + written.count("\f")
-        if not ("|" in written and _MARKDOWN_RULE.fullmatch(written)):
-            placed.append(placed_line(written.replace("\f", ""), Place(file, number, page=page), len(written) > margin))
-    return aligned(placed)
+    written = text.split("\n")
+    pages = accumulate((line.count("\f") for line in written), initial=1)
+    next(pages)
+    is_paged = "\f" in text
+    places = [Place(file, number, page=page if is_paged else None) for number, page in enumerate(pages, 1)]
+    return aligned(placed_lines([line.replace("\f", "") for line in written], places))
+
+
+def placed_lines(written: list[str], places: list[Place]) -> list[Placed]:
+    margin = _margin(written)
+    return [
+        placed_line(line, place, len(line) > margin)
+        for line, place in zip(written, places, strict=True)
+        if not ("|" in line and _MARKDOWN_RULE.fullmatch(line))
+    ]
 
 
 def placed_line(written: str, place: Place, is_wrapped: bool = False) -> Placed:
@@ -39,9 +46,11 @@ def placed_line(written: str, place: Place, is_wrapped: bool = False) -> Placed:
 
 def is_prose(pieces: list[Piece]) -> bool:
     """Two spaces after a full stop, or a justified line, do not make a table."""
-    return any(len(piece.text.split()) > 8 for piece in pieces) or (
-        len(pieces) == 2 and len(pieces[0].text) <= 2 and not pieces[0].text.isalnum()
-    )
+    return is_bullet(pieces) or any(len(piece.text.split()) > 8 for piece in pieces)
+
+
+def is_bullet(pieces: list[Piece]) -> bool:
+    return len(pieces) == 2 and len(pieces[0].text) <= 2 and not pieces[0].text.isalnum()
 
 
 def _cells(written: str) -> list[str] | None:

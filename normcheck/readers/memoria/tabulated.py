@@ -2,40 +2,25 @@
 
 from __future__ import annotations
 
-import math
+import re
 from collections.abc import Iterator
 
-from normcheck.arithmetic.lines import steps_in
-from normcheck.files.tree import Mapping
-from normcheck.language import Text
-from normcheck.problems import Notice
 from normcheck.quantities.numbers import Notation
-from normcheck.quantities.quantity import Quantity
 from normcheck.readers.epanet.report import ReportReader
 from normcheck.readers.harvest import Harvest, make_ids_unique
 from normcheck.readers.memoria.document import Line
+from normcheck.readers.memoria.table_doubts import Doubts
+from normcheck.readers.memoria.table_questions import questions_about
 from normcheck.readers.request import Request
-from normcheck.readers.tables.elements import ReadTable
-from normcheck.readers.tables.layout import is_number
 from normcheck.readers.tables.overrides import Overrides
 from normcheck.readers.tables.reader import TableReader
-from normcheck.readers.tables.sheet import Sheet
+from normcheck.readers.tables.sheet import Cell, Sheet
+from normcheck.readers.vocabulary import Vocabulary
 
 _SYSTEM_WORDS = {"fire": "incendio", "storm": "pluvial", "drainage": "drenaje"}
-_MISALIGNED = Text(
-    "Las cifras de esta tabla no cuadran con sus encabezados, así que no se leyó. ¿Puede entregarse en una hoja de cálculo?",
-    "This table's figures do not fit its headers, so it was not read. Can it be handed in as a spreadsheet?",
-)
-_SHIFTED_ROW = Text(
-    "Las celdas de esta fila parecen corridas; no se leyó.", "This row's cells seem shifted; it was not read."
-)
-_WHAT_IS_ADDED = Text(
-    "¿Qué renglones suma este subtotal? No es {line}.", "Which rows does this subtotal add? It is not {line}."
-)
-_BAD_CELLS = Text(
-    "No se entendieron {count} celdas de esta tabla. {first}",
-    "{count} cells of this table were not understood. {first}",
-)
+_SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d] ){4,}[^\W\d](?!\S)")
+_LONGEST_TITLE = 90  # characters
+_LINES_BETWEEN_ROWS = 8
 
 
 def read_solver_output(
@@ -58,104 +43,71 @@ def read_tables(
     only: str | None,
     overrides: Overrides,
 ) -> Harvest:
+    """What can be trusted of the tables; the rest becomes a few questions."""
     reader = TableReader(request, only, overrides, in_document=True)
-    before = len(request.reading.notices)
-    harvest = reader.harvest(list(_sheets(lines, systems)), notation)
-    doubted = [read for read in reader.read_tables if _is_misaligned(read)]
-    dropped = {id(element) for read in doubted for element in read.elements.values()}
-    rows = {read.table.sheet.place(row.number) for read in doubted for row in read.table.rows}
-    heads = {read.table.sheet.place(read.table.first_row) for read in doubted}
-    sound = [read for read in reader.read_tables if read not in doubted]
-    shifted = [element for read in sound for element in read.elements.values() if _is_shifted(element, read.path)]
-    doubtful_totals = _doubtful_totals(harvest.lists["worked_lines"], reader, notation)
-    dropped |= set(map(id, [*shifted, *doubtful_totals]))
-    for path, elements in harvest.lists.items():
-        harvest.lists[path] = [
-            element for element in elements if id(element) not in dropped and element.place not in rows
-        ]
-    notices = request.reading.notices
-    notices[before:] = [notice for notice in notices[before:] if notice.place not in heads]
-    notices += [
-        Notice("question", _MISALIGNED, True, place)
-        for place in sorted(heads, key=lambda place: (place.page or 0, place.line or 0))
-    ]
-    notices += [Notice("question", _SHIFTED_ROW, True, element.place) for element in shifted]
-    notices += [Notice("question", _WHAT_IS_ADDED(line=total["line"]), True, total.place) for total in doubtful_totals]
-    for read in (read for read in sound if read.problems):
-        notices.append(
-            Notice(
-                "question",
-                _BAD_CELLS(count=len(read.problems), first=read.problems[0].cause),
-                True,
-                read.problems[0].place,
-            )
-        )
+    notices, sheets = request.reading.notices, list(_sheets(lines, systems, request.vocabulary))
+    before = len(notices)
+    harvest = reader.harvest(sheets, notation)
+    doubts = Doubts.about(reader, sheets, harvest, notation)
+    doubts.remove_from(harvest)
+    # The table reader's own questions are for someone who can edit the table or its `columns:`.
+    unread = {table.sheet.place(table.first_row) for table in doubts.tables}
+    notices[before:] = [note for note in notices[before:] if note.kind != "question" and note.place not in unread]
+    notices += questions_about(doubts)
     return harvest
 
 
-def _sheets(lines: list[Line], systems: list[str | None]) -> Iterator[Sheet]:
+def _sheets(lines: list[Line], systems: list[str | None], vocabulary: Vocabulary) -> Iterator[Sheet]:
     """Runs of rows, with the short titles between them. Prose ends a run."""
     start, last_row = None, 0
-    for index, line in enumerate([*lines, None]):
-        if line is not None and line.cells:
-            width = len(lines[last_row].cells or ())
-            is_other_shape = index - last_row > 1 and len(line.cells) * 2 < width and not _is_total(line)
-            if start is not None and is_other_shape:
-                yield _sheet(lines, start, index, systems[start])
-                start = None
-            start, last_row = index if start is None else start, index
-        elif start is not None and (line is None or len(line.text) > 90 or "=" in line.text or index - last_row > 8):
-            yield _sheet(lines, start, index, systems[start])
+    for index, line in enumerate(lines):
+        if start is not None and _ends_run(line, lines[last_row], index - last_row):
+            yield _sheet(lines, start, index, systems[start], vocabulary)
             start = None
+        if line.cells:
+            start, last_row = index if start is None else start, index
+    if start is not None:
+        yield _sheet(lines, start, len(lines), systems[start], vocabulary)
+
+
+def _ends_run(line: Line, last_row: Line, distance: int) -> bool:
+    if not line.cells:
+        return len(line.text) > _LONGEST_TITLE or "=" in line.text or distance > _LINES_BETWEEN_ROWS
+    is_much_narrower = len(line.cells) * 2 < len(last_row.cells or ())
+    return distance > 1 and is_much_narrower and not _is_total(line)
 
 
 def _is_total(line: Line) -> bool:
     return line.text.lower().startswith(("total", "suma", "subtotal", "σ"))
 
 
-def _sheet(lines: list[Line], start: int, end: int, system: str | None) -> Sheet:
+def _sheet(lines: list[Line], start: int, end: int, system: str | None, vocabulary: Vocabulary) -> Sheet:
     above = [line.text for line in lines[max(0, start - 3) : start] if 0 < len(line.text) < 120 and not line.cells]
     block = lines[start:end]
-    sheet = Sheet(block[0].place.file, [list(line.cells or ([line.text] if line.text else [])) for line in block])
+    sheet = Sheet(block[0].place.file, [_cells(line, vocabulary) for line in block])
     sheet.row_places = [line.quoted for line in block]
     sheet.context = " ".join((_SYSTEM_WORDS.get(system or "", ""), *above[-1:]))
     return sheet
 
 
-def _is_misaligned(read: ReadTable) -> bool:
-    """Conversion can shift cells sideways. Then most rows overrun the header, or break continuity by a wide margin."""
-    table, elements = read.table, read.elements
-    overruns = sum(
-        any(cell != "" and is_number(cell) for cell in table.sheet.rows[number][len(table.headers) :])
-        for number in elements
-    )
-    ratios = [ratio for element in elements.values() if (ratio := _continuity(element, read.path)) is not None]
-    is_far_off = len(ratios) > 1 and sum(not 0.4 < ratio < 2.5 for ratio in ratios) > 0.7 * len(ratios)
-    is_gravity = read.path in ("drainage.pipes", "storm.pipes")
-    lacks_slope = is_gravity and not any("slope" in header.tags for header in table.headers)  # maybe not a drain at all
-    return is_far_off or lacks_slope or overruns * 2 > len(elements) or len(read.problems) > max(2, len(elements))
+def _cells(line: Line, vocabulary: Vocabulary) -> list[Cell]:
+    if not line.cells:
+        return [line.text] if line.text else []
+    is_header = not any(cell[:1].isdigit() for cell in line.cells)
+    return [_mended(cell, vocabulary) if is_header else cell for cell in line.cells]
 
 
-def _is_shifted(element: Mapping, path: str) -> bool:
-    """A drain's full flow and full velocity are twenty times apart only when the row has lost a cell."""
-    ratio = _continuity(element, path) if path in ("drainage.pipes", "storm.pipes") else None
-    return ratio is not None and not 0.05 < ratio < 20
-
-
-def _doubtful_totals(totals: list[Mapping], reader: TableReader, notation: Notation) -> list[Mapping]:
-    """In a table of many subtotals, one may carry another forward, so a mismatch there proves nothing."""
-    tables = [*(read.table for read in reader.read_tables), *reader.other_tables]
-    rows = [[table.sheet.place(row.number) for row in table.rows if row.kind == "total"] for table in tables]
-    chained = {place for places in rows if len(places) > 2 for place in places}
-    return [t for t in totals if t.place in chained and not all(step.agrees for step in steps_in(t["line"], notation))]
-
-
-def _continuity(element: Mapping, path: str) -> float | None:
-    keys = ("flow", "velocity") if path.startswith(("water", "fire")) else ("full_flow", "full_velocity")
-    flow, velocity, size = element.get(keys[0]), element.get(keys[1]), element.get("bore") or element.get("diameter")
-    if isinstance(flow, Quantity) and isinstance(velocity, Quantity) and isinstance(size, Quantity) and flow.value:
-        return velocity.value * math.pi * size.value**2 / 4 / flow.value
-    return None
+def _mended(label: str, vocabulary: Vocabulary) -> str:
+    """A header's words made whole, where spaced out (`L O N G I T U D`) or cut by a narrow column (`VELO CIDAD`)."""
+    words: list[str] = []
+    for word in _SPACED_OUT.sub(lambda letters: letters[0].replace(" ", ""), label).split():
+        whole = words[-1].rstrip("-") + word if words else ""
+        is_known = len(whole) > 4 and whole.isalpha() and not vocabulary.tags(whole)[1]
+        if is_known and vocabulary.tags(f"{words[-1]} {word}")[1]:
+            words[-1] = whole
+        else:
+            words.append(word)
+    return " ".join(words)
 
 
 def merged(first: Harvest, second: Harvest) -> Harvest:
