@@ -136,7 +136,7 @@ def filled(at: At) -> Text:
         return Text("{name} ({value})", "{name} ({value})")(name=node.text, value=_value_text(at))
     if node.type.sort not in ("number", "flag", "word"):
         return Text.same(node.text)
-    if at.is_aggregate or node.op in ("field", "let", "fact", "cell", "length", "given", "word", "constant"):
+    if at.is_aggregate or node.op in ("field", "let", "fact", "cell", "length", "given", "word", "constant", "literal"):
         return _value_text(at)
     parts = [filled(child) for child in at.children()]
     function = FUNCTIONS.get(node.key) if node.op == "call" else None
