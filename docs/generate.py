@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from normcheck.design.choices import FLAG
@@ -18,7 +18,7 @@ NOTICE = "<!-- Written by docs/generate.py. Do not edit. -->"
 
 
 def table(heads: list[str], rows: list[list[object]]) -> list[str]:
-    lines = [heads, ["---"] * len(heads), *rows]
+    lines: list[Sequence[object]] = [heads, ["---"] * len(heads), *rows]
     return [
         *("| " + " | ".join(" ".join(str(cell).split()).replace("|", "/") for cell in row) + " |" for row in lines),
         "",

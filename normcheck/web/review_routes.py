@@ -132,7 +132,7 @@ def _change(request: Request, name: str, view: str, form: FormData) -> Response:
 
 def _changed_values(form: FormData) -> dict[str, str]:
     """Only what differs from what the page showed, so that a field shown twice needs typing once."""
-    changed = {}
+    changed: dict[str, str] = {}
     for path in (key.removeprefix("was:") for key in form if key.startswith("was:")):
         typed = [" ".join(str(value).split()) for value in form.getlist(f"value:{path}")]
         typed = [", ".join(typed)] if path == "systems" else typed

@@ -49,6 +49,7 @@ water:
   # Link 1 of the model is the pump and node 1 the cistern, so neither is listed.
   solver: EPANET 2.0
   material: pvc
+  pressure_rating: {value: 1.25 MPa, inferred: es la de los distribuidores principales; la memoria no da otra}
   pipes:
     - {id: 2, length: 1 m, bore: 25 mm, flow: 0.23 L/s, velocity: 0.46 m/s}
     - {id: 3, length: 1.74 m, bore: 25 mm, flow: 0.23 L/s, velocity: 0.46 m/s}
