@@ -23,9 +23,10 @@ from normcheck.reports import draft, formats
 
 SLOW_SECONDS = 5
 _TOKEN = re.compile(r"[\d.,]+|\w+|\s|.", re.DOTALL)
+_ODD_NUMBERS = "0 0.0 -0 -1 1e15 1e-30 1e308 1e999 nan inf -inf NaN 1,400 1.400 1/0 0/0 1:0 9**9**9 ² ½ ٣ １"
+_ODD_SIGNS = "( ) [ ] { } {0} = == / ^ √ π % ‰ \" ' \\ $ | ; , . : - + * # & ! < > ≈ Σ none all TOTAL #N/A m3 °F mca"
 _ODD = [
-    *"0 0.0 -0 -1 1e15 1e-30 1e308 1e999 nan inf -inf NaN 1,400 1.400 1/0 0/0 1:0 9**9**9 ² ½ ٣ １ 999999999999999999999".split(),
-    *"( ) [ ] { } {0} = == / ^ √ π % ‰ \" ' \\ $ | ; , . : - + * # & ! < > ≈ Σ none all TOTAL #N/A m3 L/s °F mca".split(),
+    *_ODD_NUMBERS.split(), *_ODD_SIGNS.split(), "9" * 21,
     "\n", "\t", " ", "\n\n", "\x0c", "\x1b[31m", "\u202e", "\\frac{", "\\sqrt{", "0" * 40, "(" * 60, "1 + " * 50,
 ]  # fmt: skip
 

@@ -58,9 +58,8 @@ def test_a_saved_report_still_opens_in_diff():
 def test_no_rule_id_is_gone():
     listed = run_cli("rules", "list", "--format", "json").json()
     today = {f"{ruleset['id']}@{ruleset['edition']}": {rule["id"] for rule in ruleset["rules"]} for ruleset in listed}
-    assert {name: set(ids.split()) - today.get(name, set()) for name, ids in RELEASED_RULES.items()} == dict.fromkeys(
-        RELEASED_RULES, set()
-    )
+    released = {(name, rule) for name, ids in RELEASED_RULES.items() for rule in ids.split()}
+    assert released - {(name, rule) for name, rules in today.items() for rule in rules} == set()
 
 
 def test_the_python_api_keeps_its_arguments():
