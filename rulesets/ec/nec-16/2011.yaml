@@ -10,63 +10,6 @@ sources:
   - es: Una memoria de 2022 para un restaurante en Quito, que reproduce las Tablas 16.2 y 16.5, los caudales por aparato y la fórmula de 16.5.4.2.
     en: A 2022 memoria for a restaurant in Quito, which reproduces Tables 16.2 and 16.5, the fixture flows and the formula of 16.5.4.2.
 
-tables:
-  allowances:
-    clause: Tabla 16.2
-    evidence: quoted
-    columns: {least: allowance, most: allowance}
-    rows:
-      housing: [200 L/hab/día, 350 L/hab/día]
-      restaurant: [40 L/m2/día, 60 L/m2/día]
-      slaughterhouse: [150 L/cabeza, 300 L/cabeza]
-      cemetery: [3 L/visitante/día, 5 L/visitante/día]
-      mall: [15 L/m2/día, 25 L/m2/día]
-      theatre, worship: [5 L/concurrente/día, 10 L/concurrente/día]
-      clinic: [500 L/ocupante/día, 1000 L/ocupante/día]
-      barracks: [150 L/persona/día, 350 L/persona/día]
-      school, preschool: [20 L/estudiante/día, 50 L/estudiante/día]
-      hospital: [800 L/cama/día, 1300 L/cama/día]
-      hotel: [150 L/ocupante/día, 400 L/ocupante/día]
-      luxury_hotel: [350 L/ocupante/día, 800 L/ocupante/día]
-      care_home: [200 L/ocupante/día, 300 L/ocupante/día]
-      garden: [2 L/m2/día, 8 L/m2/día]
-      laundry: [30 L/kg, 50 L/kg]
-      market: [100 L/puesto/día, 500 L/puesto/día]
-      office: [50 L/persona/día, 90 L/persona/día]
-      pool: [15 L/m2/día, 30 L/m2/día]
-      prison: [350 L/persona/día, 600 L/persona/día]
-      hall: [20 L/m2/día, 40 L/m2/día]
-      public_toilets: [300 L/mueble/día, "-"]
-      workshop, industry, dirty_industry: [80 L/trabajador/jornada, 120 L/trabajador/jornada]
-      terminal: [10 L/pasajero/día, 15 L/pasajero/día]
-      university: [40 L/estudiante/día, 60 L/estudiante/día]
-  fixtures:
-    clause: Cap. 16
-    note: {es: Los caudales están citados; las presiones y los diámetros no están verificados., en: The flows are quoted; the pressures and sizes are unverified.}
-    columns: {flow: flow, pressure: pressure, size: size}
-    rows:
-      bathtub: [0.30 L/s, 3 mca, 20 mm]
-      bidet, toilet: [0.10 L/s, 3 mca, 16 mm]
-      heater: [0.30 L/s, 10 mca, 20 mm]
-      shower, hose_tap, washing_machine, dishwasher: [0.20 L/s, 3 mca, 16 mm]
-      sink: [0.20 L/s, 2 mca, 16 mm]
-      fountain, basin: [0.10 L/s, 2 mca, 16 mm]
-      flush_valve_toilet: [1.25 L/s, 10 mca, 25 mm]
-      flush_valve_urinal: {flow: 0.60 L/s, pressure: 10 mca, size: 20 mm, evidence: unverified}  # also given as 0.50
-      urinal: [0.15 L/s, 3 mca, 16 mm]
-      spa: [1.00 L/s, 10 mca, 25 mm]
-  starts:
-    clause: Tabla 16.5
-    evidence: quoted
-    key: power
-    columns: {most: number}
-    bands:
-      - {up_to: 10 hp, most: 20}
-      - {up_to: 20 hp, most: 15}
-      - {up_to: 30 hp, most: 12}
-      - {below: 50 hp, most: 10}
-      - {most: 6}
-
 rules:
   allowance:
     clause: Tabla 16.2
@@ -87,6 +30,75 @@ rules:
       - {given: {demand.use: public_toilets, demand.allowance: 300 L/mueble/día}, expect: pass}
       - {given: {demand.use: public_toilets, demand.allowance: 299 L/mueble/día}, expect: fail}
       - {given: {demand.use: museum, demand.allowance: 10 L/persona/día}, expect: review}
+      - expect: pass
+        given:
+          water.demands: [
+            {use: housing, allowance: 200 L/hab/día}, {use: housing, allowance: 350 L/hab/día},
+            {use: slaughterhouse, allowance: 150 L/cabeza}, {use: slaughterhouse, allowance: 300 L/cabeza},
+            {use: cemetery, allowance: 3 L/visitante/día}, {use: cemetery, allowance: 5 L/visitante/día},
+            {use: mall, allowance: 15 L/m2/día}, {use: mall, allowance: 25 L/m2/día},
+            {use: theatre, allowance: 5 L/concurrente/día}, {use: worship, allowance: 10 L/concurrente/día},
+            {use: clinic, allowance: 500 L/ocupante/día}, {use: clinic, allowance: 1000 L/ocupante/día},
+            {use: barracks, allowance: 150 L/persona/día}, {use: barracks, allowance: 350 L/persona/día},
+            {use: school, allowance: 20 L/estudiante/día}, {use: preschool, allowance: 50 L/estudiante/día},
+            {use: hospital, allowance: 800 L/cama/día}, {use: hospital, allowance: 1300 L/cama/día},
+            {use: hotel, allowance: 150 L/ocupante/día}, {use: hotel, allowance: 400 L/ocupante/día},
+            {use: luxury_hotel, allowance: 350 L/ocupante/día}, {use: luxury_hotel, allowance: 800 L/ocupante/día},
+            {use: care_home, allowance: 200 L/ocupante/día}, {use: care_home, allowance: 300 L/ocupante/día},
+            {use: garden, allowance: 2 L/m2/día}, {use: garden, allowance: 8 L/m2/día},
+            {use: laundry, allowance: 30 L/kg}, {use: laundry, allowance: 50 L/kg},
+            {use: market, allowance: 100 L/puesto/día}, {use: market, allowance: 500 L/puesto/día},
+            {use: office, allowance: 50 L/persona/día}, {use: office, allowance: 90 L/persona/día},
+            {use: pool, allowance: 15 L/m2/día}, {use: pool, allowance: 30 L/m2/día},
+            {use: prison, allowance: 350 L/persona/día}, {use: prison, allowance: 600 L/persona/día},
+            {use: hall, allowance: 20 L/m2/día}, {use: hall, allowance: 40 L/m2/día},
+            {use: workshop, allowance: 80 L/trabajador/jornada}, {use: industry, allowance: 120 L/trabajador/jornada},
+            {use: terminal, allowance: 10 L/pasajero/día}, {use: terminal, allowance: 15 L/pasajero/día},
+            {use: university, allowance: 40 L/estudiante/día}, {use: university, allowance: 60 L/estudiante/día}]
+      - {given: {demand.use: housing, demand.allowance: 199 L/hab/día}, expect: fail}
+      - {given: {demand.use: housing, demand.allowance: 351 L/hab/día}, expect: fail}
+      - {given: {demand.use: slaughterhouse, demand.allowance: 149 L/cabeza}, expect: fail}
+      - {given: {demand.use: slaughterhouse, demand.allowance: 301 L/cabeza}, expect: fail}
+      - {given: {demand.use: cemetery, demand.allowance: 2.9 L/visitante/día}, expect: fail}
+      - {given: {demand.use: cemetery, demand.allowance: 5.1 L/visitante/día}, expect: fail}
+      - {given: {demand.use: mall, demand.allowance: 14.9 L/m2/día}, expect: fail}
+      - {given: {demand.use: mall, demand.allowance: 26 L/m2/día}, expect: fail}
+      - {given: {demand.use: theatre, demand.allowance: 4.9 L/concurrente/día}, expect: fail}
+      - {given: {demand.use: worship, demand.allowance: 10.1 L/concurrente/día}, expect: fail}
+      - {given: {demand.use: clinic, demand.allowance: 499 L/ocupante/día}, expect: fail}
+      - {given: {demand.use: clinic, demand.allowance: 1001 L/ocupante/día}, expect: fail}
+      - {given: {demand.use: barracks, demand.allowance: 149 L/persona/día}, expect: fail}
+      - {given: {demand.use: barracks, demand.allowance: 351 L/persona/día}, expect: fail}
+      - {given: {demand.use: school, demand.allowance: 19 L/estudiante/día}, expect: fail}
+      - {given: {demand.use: preschool, demand.allowance: 51 L/estudiante/día}, expect: fail}
+      - {given: {demand.use: hospital, demand.allowance: 799 L/cama/día}, expect: fail}
+      - {given: {demand.use: hospital, demand.allowance: 1301 L/cama/día}, expect: fail}
+      - {given: {demand.use: hotel, demand.allowance: 149 L/ocupante/día}, expect: fail}
+      - {given: {demand.use: hotel, demand.allowance: 401 L/ocupante/día}, expect: fail}
+      - {given: {demand.use: luxury_hotel, demand.allowance: 349 L/ocupante/día}, expect: fail}
+      - {given: {demand.use: luxury_hotel, demand.allowance: 801 L/ocupante/día}, expect: fail}
+      - {given: {demand.use: care_home, demand.allowance: 199 L/ocupante/día}, expect: fail}
+      - {given: {demand.use: care_home, demand.allowance: 301 L/ocupante/día}, expect: fail}
+      - {given: {demand.use: garden, demand.allowance: 1.9 L/m2/día}, expect: fail}
+      - {given: {demand.use: garden, demand.allowance: 8.1 L/m2/día}, expect: fail}
+      - {given: {demand.use: laundry, demand.allowance: 29 L/kg}, expect: fail}
+      - {given: {demand.use: laundry, demand.allowance: 51 L/kg}, expect: fail}
+      - {given: {demand.use: market, demand.allowance: 99 L/puesto/día}, expect: fail}
+      - {given: {demand.use: market, demand.allowance: 501 L/puesto/día}, expect: fail}
+      - {given: {demand.use: office, demand.allowance: 49 L/persona/día}, expect: fail}
+      - {given: {demand.use: office, demand.allowance: 91 L/persona/día}, expect: fail}
+      - {given: {demand.use: pool, demand.allowance: 14.9 L/m2/día}, expect: fail}
+      - {given: {demand.use: pool, demand.allowance: 31 L/m2/día}, expect: fail}
+      - {given: {demand.use: prison, demand.allowance: 349 L/persona/día}, expect: fail}
+      - {given: {demand.use: prison, demand.allowance: 601 L/persona/día}, expect: fail}
+      - {given: {demand.use: hall, demand.allowance: 19 L/m2/día}, expect: fail}
+      - {given: {demand.use: hall, demand.allowance: 41 L/m2/día}, expect: fail}
+      - {given: {demand.use: workshop, demand.allowance: 79 L/trabajador/jornada}, expect: fail}
+      - {given: {demand.use: industry, demand.allowance: 121 L/trabajador/jornada}, expect: fail}
+      - {given: {demand.use: terminal, demand.allowance: 9.9 L/pasajero/día}, expect: fail}
+      - {given: {demand.use: terminal, demand.allowance: 15.1 L/pasajero/día}, expect: fail}
+      - {given: {demand.use: university, demand.allowance: 39 L/estudiante/día}, expect: fail}
+      - {given: {demand.use: university, demand.allowance: 61 L/estudiante/día}, expect: fail}
   max-velocity:
     clause: Cap. 16
     evidence: quoted
@@ -215,6 +227,21 @@ rules:
       - {given: {fixture.kind: shower, fixture.flow: 12 L/min}, expect: pass}
       - {given: {fixture.kind: flush_valve_toilet, fixture.flow: 1.24 L/s}, expect: fail}
       - {given: {fixture.kind: flush_valve_urinal, fixture.flow: 0.50 L/s}, expect: review}
+      - expect: pass
+        given:
+          water.fixtures: [
+            {kind: bathtub, flow: 0.3 L/s}, {kind: toilet, flow: 0.1 L/s}, {kind: heater, flow: 0.3 L/s},
+            {kind: shower, flow: 0.2 L/s}, {kind: sink, flow: 0.2 L/s}, {kind: basin, flow: 0.1 L/s},
+            {kind: flush_valve_toilet, flow: 1.25 L/s}, {kind: flush_valve_urinal, flow: 0.6 L/s}, {kind: urinal, flow: 0.15 L/s},
+            {kind: spa, flow: 1 L/s}]
+      - {given: {fixture.kind: bathtub, fixture.flow: 0.299 L/s}, expect: fail}
+      - {given: {fixture.kind: toilet, fixture.flow: 0.099 L/s}, expect: fail}
+      - {given: {fixture.kind: heater, fixture.flow: 0.299 L/s}, expect: fail}
+      - {given: {fixture.kind: sink, fixture.flow: 0.199 L/s}, expect: fail}
+      - {given: {fixture.kind: basin, fixture.flow: 0.099 L/s}, expect: fail}
+      - {given: {fixture.kind: flush_valve_urinal, fixture.flow: 0.599 L/s}, expect: review}
+      - {given: {fixture.kind: urinal, fixture.flow: 0.149 L/s}, expect: fail}
+      - {given: {fixture.kind: spa, fixture.flow: 0.999 L/s}, expect: fail}
   fixture-pressure:
     clause: Cap. 16
     evidence: unverified
@@ -226,6 +253,22 @@ rules:
       - {given: {fixture.kind: basin, fixture.pressure: 5 mca}, expect: pass}
       - {given: {fixture.kind: flush_valve_toilet, fixture.pressure: 10 mca}, expect: pass}
       - {given: {fixture.kind: shower, fixture.pressure: 2.9 mca}, expect: fail}
+      - expect: pass
+        given:
+          water.fixtures: [
+            {kind: bathtub, pressure: 3 mca}, {kind: toilet, pressure: 3 mca}, {kind: heater, pressure: 10 mca},
+            {kind: shower, pressure: 3 mca}, {kind: sink, pressure: 2 mca}, {kind: basin, pressure: 2 mca},
+            {kind: flush_valve_toilet, pressure: 10 mca}, {kind: flush_valve_urinal, pressure: 10 mca}, {kind: urinal, pressure: 3 mca},
+            {kind: spa, pressure: 10 mca}]
+      - {given: {fixture.kind: bathtub, fixture.pressure: 2.9 mca}, expect: fail}
+      - {given: {fixture.kind: toilet, fixture.pressure: 2.9 mca}, expect: fail}
+      - {given: {fixture.kind: heater, fixture.pressure: 9.9 mca}, expect: fail}
+      - {given: {fixture.kind: sink, fixture.pressure: 1.9 mca}, expect: fail}
+      - {given: {fixture.kind: basin, fixture.pressure: 1.9 mca}, expect: fail}
+      - {given: {fixture.kind: flush_valve_toilet, fixture.pressure: 9.9 mca}, expect: fail}
+      - {given: {fixture.kind: flush_valve_urinal, fixture.pressure: 9.9 mca}, expect: fail}
+      - {given: {fixture.kind: urinal, fixture.pressure: 2.9 mca}, expect: fail}
+      - {given: {fixture.kind: spa, fixture.pressure: 9.9 mca}, expect: fail}
   fixture-size:
     clause: Cap. 16
     evidence: unverified
@@ -237,6 +280,24 @@ rules:
       - {given: {fixture.kind: basin, fixture.diameter: 20 mm}, expect: pass}
       - {given: {fixture.kind: basin, fixture.diameter: 1/2 in}, expect: pass}
       - {given: {fixture.kind: flush_valve_toilet, fixture.diameter: 20 mm}, expect: fail}
+      - expect: pass
+        given:
+          water.fixtures: [
+            {kind: bathtub, diameter: 20 mm}, {kind: toilet, diameter: 16 mm}, {kind: heater, diameter: 20 mm},
+            {kind: shower, diameter: 16 mm}, {kind: sink, diameter: 16 mm}, {kind: basin, diameter: 16 mm},
+            {kind: flush_valve_toilet, diameter: 25 mm}, {kind: flush_valve_urinal, diameter: 20 mm}, {kind: urinal, diameter: 16 mm},
+            {kind: spa, diameter: 25 mm}]
+      # 15 mm and 19 mm are the same trade sizes as 16 mm and 20 mm.
+      - {given: {fixture.kind: bathtub, fixture.diameter: 18.9 mm}, expect: fail}
+      - {given: {fixture.kind: toilet, fixture.diameter: 14.9 mm}, expect: fail}
+      - {given: {fixture.kind: heater, fixture.diameter: 18.9 mm}, expect: fail}
+      - {given: {fixture.kind: shower, fixture.diameter: 14.9 mm}, expect: fail}
+      - {given: {fixture.kind: sink, fixture.diameter: 14.9 mm}, expect: fail}
+      - {given: {fixture.kind: basin, fixture.diameter: 14.9 mm}, expect: fail}
+      - {given: {fixture.kind: flush_valve_toilet, fixture.diameter: 24.9 mm}, expect: fail}
+      - {given: {fixture.kind: flush_valve_urinal, fixture.diameter: 18.9 mm}, expect: fail}
+      - {given: {fixture.kind: urinal, fixture.diameter: 14.9 mm}, expect: fail}
+      - {given: {fixture.kind: spa, fixture.diameter: 24.9 mm}, expect: fail}
   hot-water-flow:
     clause: Cap. 16
     evidence: unverified

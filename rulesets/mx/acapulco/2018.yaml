@@ -53,6 +53,7 @@ rules:
       - {given: {water.tanks: [{volume: 100 m3}]}, expect: pass}
       - {given: {water.tanks: [{volume: 99999 L}]}, expect: fail}
       - {given: {water.tanks: [{volume: 124 m3, shared_with_fire: yes}], building.built_area: }, expect: missing}
+      - {given: {water.tanks: [{volume: 100 m3, shared_with_fire: yes}], building.built_area: 0 m2}, expect: pass}
   fire-reserve:
     clause: s/n
     evidence: quoted

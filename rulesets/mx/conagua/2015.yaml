@@ -88,6 +88,7 @@ rules:
       - {given: {drainage.population: 90000, drainage.peak_factor: 2.171}, expect: pass}
       - {given: {drainage.population: 9000}, expect: missing}
       - {given: {drainage.fixture_units: 134}, expect: not_applicable}
+      - {given: {drainage.population: 90000, drainage.peak_factor: 2.170001}, expect: pass}
 
 left_out:
   - clause: Libro 20

@@ -144,6 +144,7 @@ rules:
       - {given: {pump.power: 70.3 hp, fire.altitude: 0 m, fire.pump_room_celsius: 20}, expect: pass}
       - {given: {pump.power: 70.29 hp, fire.altitude: 0 m, fire.pump_room_celsius: 20}, expect: fail}
       - {given: {pump.drive: electric}, expect: not_applicable}
+      - {given: {pump.power: 100 hp, fire.altitude: 40000 ft}, expect: review}
 
 left_out:
   - what: {es: "Certificación, controladores, alimentación eléctrica, cuarto de bombas y pruebas", en: "Listing, controllers, power supply, the pump room and tests"}

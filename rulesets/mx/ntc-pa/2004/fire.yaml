@@ -103,6 +103,7 @@ rules:
       - {given: {risk: alto, fire.extinguishers.count: 5, building.use: mixed}, expect: review}
       - {given: {risk: bajo, fire.extinguishers.count: 0, building.use: housing, building.dwellings: 1}, expect: not_applicable}
       - {given: {risk: bajo, fire.extinguishers.count: 0, building.use: housing, building.dwellings: 2}, expect: fail}
+      - {given: {risk: bajo, fire.extinguishers.count: 0, building.levels: }, expect: missing}
   extinguisher-travel:
     clause: "4.5.5.1"
     evidence: official

@@ -109,6 +109,7 @@ rules:
       - {given: {fire.material: galvanised}, expect: pass}
       - {given: {fire.material: steel, fire.pipes: [{id: A}, {id: B, material: pvc}]}, expect: fail}
       - *no_network
+      - {given: {fire.pipes: [{material: steel}, {material: galvanised}]}, expect: pass}
   connection-count:
     clause: 4.5.5.3.1 IV
     evidence: official
@@ -201,6 +202,7 @@ rules:
       - {given: {building.largest_floor_area: 6000 m2, fire.hydrants.simultaneous: 3}, expect: fail}
       - {given: {building.largest_floor_area: 500 m2, fire.hydrants.simultaneous: 1}, expect: fail}
       - {given: {fire.hydrants.simultaneous: 1}, expect: fail}
+      - {given: {fire.hydrants.simultaneous: , fire.outlets: [{id: A}], building.largest_floor_area: 500 m2}, expect: missing}
       - *no_network
   main-size:
     clause: 4.5.5.3.1 IX
@@ -247,6 +249,8 @@ rules:
       - {given: {pipe.diameter: 32 mm}, expect: fail}
       - {given: {pipe.diameter: 2 in}, expect: review}
       - *no_network
+      - {given: {pipe.diameter: 37 mm}, expect: fail}
+      - {given: {pipe.diameter: 39 mm}, expect: review}
   valve-height:
     clause: 4.5.5.3.1 IX
     evidence: official

@@ -311,3 +311,4 @@ rules:
       - {given: {water.restrooms: [{use: industry, users: 101, toilets: 8, basins: 5, showers: 4}]}, expect: fail}
       - {given: {water.restrooms: [{use: industry, users: 200, toilets: 8, basins: 5, showers: 5}]}, expect: pass}
       - {given: {water.restrooms: [{use: industry, users: 201, toilets: 8, basins: 5, showers: 5}]}, expect: fail}
+      - {given: {room.use: public_baths, room.users: 50, room.toilets: 4, room.basins: 4, room.showers: 7}, expect: fail}

@@ -112,6 +112,12 @@ rules:
       - {given: {chamber.depth: 1.01 m, chamber.width: 40 cm, chamber.length: 70 cm}, expect: fail}
       - {given: {chamber.depth: 2 m, chamber.width: 50 cm, chamber.length: 70 cm}, expect: pass}
       - {given: {chamber.depth: 2.01 m, chamber.width: 60 cm, chamber.length: 79 cm}, expect: fail}
+      - {given: {chamber.depth: 1 m, chamber.width: 39 cm, chamber.length: 60 cm}, expect: fail}
+      - {given: {chamber.depth: 1 m, chamber.width: 40 cm, chamber.length: 59 cm}, expect: fail}
+      - {given: {chamber.depth: 2 m, chamber.width: 49 cm, chamber.length: 70 cm}, expect: fail}
+      - {given: {chamber.depth: 2 m, chamber.width: 50 cm, chamber.length: 69 cm}, expect: fail}
+      - {given: {chamber.depth: 2.01 m, chamber.width: 60 cm, chamber.length: 80 cm}, expect: pass}
+      - {given: {chamber.depth: 2.01 m, chamber.width: 59 cm, chamber.length: 80 cm}, expect: fail}
   drain-details:
     clause: Arts. 157, 159 y 160
     evidence: quoted

@@ -120,6 +120,7 @@ rules:
     examples:
       - {given: {fire.material: galvanised}, expect: pass}
       - {given: {fire.material: steel, fire.pipes: [{id: A}, {id: B, material: pvc}]}, expect: fail}
+      - {given: {fire.pipes: [{material: steel}, {material: galvanised}]}, expect: pass}
   fire-network-details:
     clause: Art. 122 I b) a e)
     evidence: quoted

@@ -47,6 +47,28 @@ rules:
       - {given: {demand.use: garden, demand.allowance: 2 L/m2/día}, expect: fail}
       - {given: {demand.use: housing, demand.allowance: 149 L/hab/día}, expect: review}
       - {given: {demand.use: office, demand.allowance: 50 L/persona/día}, expect: review}
+      - expect: pass
+        given:
+          water.demands: [
+            {use: retail, allowance: 6 L/m2/día}, {use: restaurant, allowance: 12 L/comida},
+            {use: staff_with_showers, allowance: 100 L/trabajador/día}, {use: garden, allowance: 5 L/m2/día},
+            {use: parking, allowance: 2 L/m2/día}, {use: staff, allowance: 100 L/trabajador/día},
+            {use: industry, allowance: 30 L/trabajador/día}, {use: housing, allowance: 150 L/hab/día},
+            {use: market, allowance: 100 L/puesto/día}, {use: hospital, allowance: 800 L/cama/día},
+            {use: hotel, allowance: 300 L/huésped/día}, {use: school, allowance: 20 L/alumno/turno},
+            {use: university, allowance: 25 L/alumno/turno}]
+      - {given: {demand.use: retail, demand.allowance: 5.9 L/m2/día}, expect: fail}
+      - {given: {demand.use: restaurant, demand.allowance: 11.9 L/comida}, expect: fail}
+      - {given: {demand.use: staff_with_showers, demand.allowance: 99 L/trabajador/día}, expect: fail}
+      - {given: {demand.use: garden, demand.allowance: 4.9 L/m2/día}, expect: fail}
+      - {given: {demand.use: parking, demand.allowance: 1.9 L/m2/día}, expect: review}
+      - {given: {demand.use: staff, demand.allowance: 99 L/trabajador/día}, expect: review}
+      - {given: {demand.use: industry, demand.allowance: 29 L/trabajador/día}, expect: review}
+      - {given: {demand.use: market, demand.allowance: 99 L/puesto/día}, expect: review}
+      - {given: {demand.use: hospital, demand.allowance: 799 L/cama/día}, expect: review}
+      - {given: {demand.use: hotel, demand.allowance: 299 L/huésped/día}, expect: review}
+      - {given: {demand.use: school, demand.allowance: 19 L/alumno/turno}, expect: review}
+      - {given: {demand.use: university, demand.allowance: 24 L/alumno/turno}, expect: review}
   storage:
     clause: Art. 150
     evidence: quoted
@@ -81,6 +103,7 @@ rules:
           water.tanks: [{volume: 20 m3, serves: A}]
           water.demands: [{id: A, use: office, quantity: 500 m2, allowance: 20 L/m2/día}, {id: B, use: retail, quantity: 500 m2, allowance: 6 L/m2/día}]
         expect: fail
+      - {given: {water.tanks: none, water.demands: none}, expect: pass}
   tank-storage:
     clause: Art. 150
     evidence: quoted
@@ -193,3 +216,5 @@ rules:
       - {given: {room.users: 201, room.toilets: 4, room.basins: 3}, expect: fail}
       - {given: {room.users: 300, room.toilets: 5, room.basins: 3}, expect: pass}
       - {given: {room.users: 301, room.toilets: 7, room.basins: 3}, expect: fail}
+      - {given: {room.users: 100, room.basins: 1}, expect: fail}
+      - {given: {room.use: , room.toilets: , room.basins: }, expect: missing}

@@ -97,6 +97,12 @@ rules:
       - {given: {pump.flow: 4040.800 gpm, pump.suction_diameter: 14 in}, expect: review}
       - {given: {pump.flow: 742.4 gpm, pump.suction_diameter: 5 in}, expect: review}
       - {given: {pump.flow: 5051 gpm, pump.suction_diameter: 16 in}, expect: review}
+      - {given: {pump.flow: 303 gpm, pump.suction_diameter: 3.9 in}, expect: fail}
+      - {given: {pump.flow: 454.5 gpm, pump.suction_diameter: 4.9 in}, expect: fail}
+      - {given: {pump.flow: 1262.5 gpm, pump.suction_diameter: 7.9 in}, expect: fail}
+      - {given: {pump.flow: 2020 gpm, pump.suction_diameter: 9.9 in}, expect: fail}
+      - {given: {pump.flow: 3030 gpm, pump.suction_diameter: 11.9 in}, expect: fail}
+      - {given: {pump.flow: 4545 gpm, pump.suction_diameter: 15.9 in}, expect: fail}
   discharge-size:
     clause: Tabla 4.28
     evidence: quoted

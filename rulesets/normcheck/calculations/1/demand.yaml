@@ -20,6 +20,8 @@ rules:
       - {given: {water.daily_demand: 1999.85 L}, expect: pass}
       - {given: {water.daily_demand: 1999.75 L}, expect: fail}
       - {given: {water.daily_demand: 1500 L}, expect: fail}
+      - {given: {water.daily_demand: 2000.190 L}, expect: pass}
+      - {given: {water.daily_demand: 2000.210 L}, expect: fail}
   tank-demand:
     clause: Demanda
     for_each: tank in water.tanks
@@ -30,6 +32,8 @@ rules:
     examples:
       - {given: {tank.daily_demand: 2560.8 L}, expect: pass}
       - {given: {tank.daily_demand: 2722.8 L}, expect: fail}
+      - {given: {tank.daily_demand: 2561.043 L}, expect: pass}
+      - {given: {tank.daily_demand: 2561.069 L}, expect: fail}
   intake-demand:
     clause: Demanda
     for_each: intake in water.intakes
@@ -40,6 +44,8 @@ rules:
     examples:
       - {given: {intake.daily_demand: 3060.8 L}, expect: pass}
       - {given: {intake.daily_demand: 3060.8 L, intake.serves: A}, expect: fail}
+      - {given: {intake.daily_demand: 3061.091 L}, expect: pass}
+      - {given: {intake.daily_demand: 3061.121 L}, expect: fail}
 
   mean-flow:
     clause: Gastos de diseño
@@ -136,6 +142,8 @@ rules:
     examples:
       - {given: {intake.required_diameter: 0.026 m}, expect: pass}
       - {given: {intake.required_diameter: 26.4 mm}, expect: fail}
+      - {given: {intake.required_diameter: 26.347 mm}, expect: pass}
+      - {given: {intake.required_diameter: 26.360 mm}, expect: fail}
   intake-size:
     clause: Toma
     text: {es: La toma elegida no es menor que la calculada, en: The chosen intake is no smaller than the calculated one}
@@ -191,6 +199,8 @@ rules:
       - {given: {water.tanks: [{volume: 10000 L}]}, expect: pass}
       - {given: {water.tanks: [{volume: 9999 L}]}, expect: fail}
       - {given: {water.tanks: [{volume: 25 m3, fire_reserve: 20 m3}]}, expect: fail}
+      - {given: {water.storage: 10000 L}, expect: pass}
+      - {given: {water.storage: 9999 L}, expect: fail}
 
 facts:
   hourly_on_mean:

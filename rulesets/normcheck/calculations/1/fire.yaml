@@ -9,6 +9,8 @@ rules:
     examples:
       - {given: {fire.hose_demand: 7.0 L/s}, expect: pass}
       - {given: {fire.hose_demand: 280 L/min}, expect: fail}
+      - {given: {fire.hose_demand: 422.00 L/min}, expect: pass}
+      - {given: {fire.hose_demand: 422.20 L/min}, expect: fail}
   hose-demand:
     clause: Demanda contra incendio
     figure: fire.hose_demand
@@ -18,6 +20,8 @@ rules:
     examples:
       - {given: {fire.hose_demand: 200 gpm}, expect: pass}
       - {given: {fire.hose_demand: 250 gpm}, expect: fail}
+      - {given: {fire.hose_demand: 12.660 L/s}, expect: pass}
+      - {given: {fire.hose_demand: 12.666 L/s}, expect: fail}
   sprinkler-demand:
     clause: Demanda contra incendio
     for_each: area in fire.sprinklers
@@ -29,6 +33,8 @@ rules:
       - {given: {area.demand: 475 gpm}, expect: pass}
       - {given: {area.demand: 510 gpm, area.flow: 260 gpm}, expect: pass}
       - {given: {area.demand: 225 gpm}, expect: fail}
+      - {given: {area.demand: 477.26 gpm}, expect: pass}
+      - {given: {area.demand: 477.49 gpm}, expect: fail}
   sprinkler-flow-is-enough:
     clause: Demanda contra incendio
     text: {es: Los rociadores entregan su densidad en toda el área de diseño, en: The sprinklers deliver their density over the whole design area}
@@ -52,6 +58,9 @@ rules:
       - {given: {fire.demand: 200 gpm}, expect: pass}
       - {given: {fire.demand: 475 gpm, fire.sprinklers: [{demand: 475 gpm}]}, expect: pass}
       - {given: {fire.demand: 200 gpm, fire.sprinklers: [{demand: 475 gpm}]}, expect: fail}
+      - {given: {fire.sprinklers: none, fire.demand: 200.95 gpm}, expect: pass}
+      - {given: {fire.sprinklers: none, fire.demand: 201.05 gpm}, expect: fail}
+      - {given: {fire.demand: 8 gpm, fire.hose_demand: , fire.sprinklers: [{demand: 8 gpm}]}, expect: pass}
   required-reserve:
     clause: Reserva contra incendio
     figure: fire.required_reserve
@@ -61,6 +70,8 @@ rules:
     examples:
       - {given: {fire.required_reserve: 67200 L}, expect: pass}
       - {given: {fire.required_reserve: 33600 L}, expect: fail}
+      - {given: {fire.required_reserve: 67519 L}, expect: pass}
+      - {given: {fire.required_reserve: 67553 L}, expect: fail}
   reserve-is-enough:
     clause: Reserva contra incendio
     text: {es: La reserva tiene el volumen que la propia memoria calcula, en: The reserve has the volume that the memoria itself calculates}
@@ -81,6 +92,7 @@ rules:
       - {given: {pump.flow: 750 gpm}, expect: pass}
       - {given: {pump.flow: 500 gpm}, expect: review}
       - {given: {pump.flow: 499 gpm}, expect: fail}
+      - {given: {fire.pumps: [{role: main, flow: 375 gpm}, {role: main, flow: 375 gpm}]}, expect: review}
 
   # What a design shows without saying it outright.
   hydrants-flowing:
@@ -107,6 +119,7 @@ rules:
       - {given: {fire.hydrants.count: 1, fire.fixed_system: yes}, expect: pass}
       - {given: {fire.outlets: [{id: A}], fire.fixed_system: no}, expect: fail}
       - {given: {fire.outlets: none, fire.hydrants.count: 0, fire.sprinklers: none, fire.fixed_system: no}, expect: not_applicable}
+      - {given: {fire.sprinklers: [{id: A}], fire.fixed_system: no}, expect: fail}
   has-suppression:
     clause: Congruencia
     when: fire.sprinklered

@@ -45,6 +45,8 @@ rules:
       - {given: {pipe.flow_method: de_anda_1, pipe.fixture_units: 343, pipe.flow: 5.55 L/s}, expect: pass}
       - {given: {pipe.flow_method: de_anda_2, pipe.fixture_units: 9.34, pipe.flow: 0.811 L/s}, expect: pass}
       - {given: {pipe.flow_method: de_anda_3, pipe.fixture_units: 343, pipe.flow: 8.47 L/s}, expect: pass}
+      - {given: {pipe.flow_method: de_anda_3, pipe.fixture_units: 100, pipe.flow: 5.0095 L/s}, expect: pass}
+      - {given: {pipe.flow_method: de_anda_3, pipe.fixture_units: 100, pipe.flow: 5.0105 L/s}, expect: fail}
   drain-flow:
     clause: Gasto probable
     for_each: pipe in drainage.pipes
@@ -57,6 +59,8 @@ rules:
     examples:
       - {given: {pipe.flow: 2.70 L/s}, expect: pass}
       - {given: {pipe.flow: 2.66 L/s}, expect: fail}
+      - {given: {pipe.flow_method: de_anda_3, pipe.fixture_units: 100, pipe.flow: 5.0095 L/s}, expect: pass}
+      - {given: {pipe.flow_method: de_anda_3, pipe.fixture_units: 100, pipe.flow: 5.0105 L/s}, expect: fail}
   softener-flow:
     clause: Gasto probable
     for_each: softener in water.softeners
@@ -69,6 +73,8 @@ rules:
     examples:
       - {given: {softener.flow: 214.2 L/min}, expect: pass}
       - {given: {softener.flow: 160.6 L/min}, expect: fail}
+      - {given: {softener.fixture_units: 100, softener.flow: 5.0095 L/s}, expect: pass}
+      - {given: {softener.fixture_units: 100, softener.flow: 5.0105 L/s}, expect: fail}
   water-flow:
     clause: Gasto probable
     let: {units: water.fixture_units, method: water.flow_method}
@@ -80,6 +86,8 @@ rules:
     examples:
       - {given: {water.flow: 2.02 L/s}, expect: pass}
       - {given: {water.flow: 3.32 L/s}, expect: fail}
+      - {given: {water.flow_method: de_anda_3, water.fixture_units: 100, water.flow: 5.0095 L/s}, expect: pass}
+      - {given: {water.flow_method: de_anda_3, water.fixture_units: 100, water.flow: 5.0105 L/s}, expect: fail}
   drainage-flow:
     clause: Gasto probable
     let: {units: drainage.fixture_units, method: drainage.flow_method}
@@ -91,6 +99,8 @@ rules:
     examples:
       - {given: {drainage.flow: 3.32 L/s}, expect: pass}
       - {given: {drainage.flow: 3.29 L/s}, expect: fail}
+      - {given: {drainage.flow_method: de_anda_3, drainage.fixture_units: 100, drainage.flow: 5.0095 L/s}, expect: pass}
+      - {given: {drainage.flow_method: de_anda_3, drainage.fixture_units: 100, drainage.flow: 5.0105 L/s}, expect: fail}
 
   pipe-simultaneity:
     clause: Simultaneidad
@@ -103,6 +113,8 @@ rules:
     examples:
       - {given: {pipe.flow: 0.62 L/s}, expect: pass}
       - {given: {pipe.flow: 0.50 L/s}, expect: fail}
+      - {given: {pipe.flow: 0.6318 L/s}, expect: pass}
+      - {given: {pipe.flow: 0.6330 L/s}, expect: fail}
   water-simultaneity:
     clause: Simultaneidad
     when: water.flow_method == simultaneity
@@ -115,3 +127,5 @@ rules:
     examples:
       - {given: {water.flow: 0.62 L/s}, expect: pass}
       - {given: {water.flow: 1.50 L/s}, expect: fail}
+      - {given: {water.flow: 0.6318 L/s}, expect: pass}
+      - {given: {water.flow: 0.6330 L/s}, expect: fail}
