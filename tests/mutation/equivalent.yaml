@@ -1,0 +1,36 @@
+# Mutants that give every possible design the same status as the rule does, named as mutants.py prints them.
+- why: The default only meets "> 0", or a max() or ">=" beside a quantity that is never negative, so -1 acts as 0.
+  calculations@1:
+    - "fire-demand is: max(otherwise(fire.hose_demand, [0 -> -1] L/s), sprinkler_demand)"
+  mx-acapulco@2018:
+    - "storage let.declared_reserve: otherwise(water.fire_reserve, [0 -> -1] L)"
+  mx-nom-002-stps@2000:
+    - "workplace is: or otherwise(building.workers, [0 -> -1]) > 0"
+  mx-nom-002-stps@2010:
+    - "workplace is: or otherwise(building.workers, [0 -> -1]) > 0"
+  mx-ntc-pa@2004:
+    - "extinguisher-count let.by_area: [0 -> -1] if risk"
+
+- why: review_if is read only on a breach, and the values that the change affects all pass.
+  mx-conagua@2015:
+    - "daily-factor review_if: water.daily_factor [>= -> >] 1.20"
+    - "daily-factor review_if: water.daily_factor >= [1.20 -> 1.32]"
+    - "hourly-factor review_if: water.hourly_factor [>= -> >] 1.55"
+  mx-ntc-pa@2004:
+    - "take-off-size review_if: pipe.diameter [> -> >=] 38 mm"
+
+- why: With one sprinkler area or more, calculations settles fire.fixed_system, so this count is only ever 0 or unknown.
+  ec-fire-regulation@2009:
+    - "has_fixed_system is: or otherwise(count(fire.sprinklers) [> -> <] 0, fire.sprinklered))"
+    - "has_fixed_system is: otherwise(count(fire.sprinklers) > [0 -> 1], fire.sprinklered))"
+
+- why: At light hazard 30 min suffice without monitoring, so a longer monitored time never decides.
+  nfpa-13@2019:
+    - "supply light: monitored_duration [30 -> 33] min"
+
+- why: The next band has the same sizes, and the flows that move are over 1 % from the rating of either.
+  nfpa-20@2019:
+    - "sizes band 7: up_to [303 -> 333.3] gpm"
+    - "sizes band 13: up_to [1262.5 -> 1388.75] gpm"
+    - "sizes band 15: up_to [2020 -> 2222] gpm"
+    - "sizes band 17: up_to [3030 -> 3333] gpm"
