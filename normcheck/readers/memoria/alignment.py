@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from normcheck.readers.memoria.document import Line, row
 from normcheck.readers.tables.headers import unit_in
-from normcheck.readers.tables.layout import is_number
+from normcheck.readers.tables.layout import MAX_HEADER_ROWS, is_number
 
 _LONGEST_LABEL = 70  # characters; a longer line inside a table is prose
-_LINES_BETWEEN_ROWS = 3
+_TITLES_BETWEEN_ROWS = 3
 
 Span = tuple[float, float]
 
@@ -66,12 +66,15 @@ def _is_label(item: Placed, first_column_end: float) -> bool:
 
 
 def _block_end(placed: list[Placed], start: int) -> int:
-    last = start
+    last, titles = start, 0
     for index in range(start + 1, len(placed)):
         item = placed[index]
         if _is_row(item):
-            last = index
-        elif item.line.cells or len(item.line.text) > _LONGEST_LABEL or index - last > _LINES_BETWEEN_ROWS:
+            last, titles = index, 0
+            continue
+        titles += bool(item.line.text)
+        is_far = titles > _TITLES_BETWEEN_ROWS or index - last > 2 * _TITLES_BETWEEN_ROWS + 1
+        if is_far or item.line.cells or len(item.line.text) > _LONGEST_LABEL:
             break
     return last + 1
 
@@ -106,17 +109,25 @@ def _as_rows(table: list[Placed], ruled: list[Span]) -> Iterator[Line]:
     has_header = any(map(_is_row, table[:first]))
     if not has_header and full_rows and all(_fits(item.pieces, ruled) for item in full_rows):
         columns = ruled
-    if not len(columns) >= most > 0:  # the rows do not line up, so only their order tells
-        yield from map(_in_order, table)
-        return
-    header = _header_lines(table[:first], columns)
-    labels = _labels([table[index] for index in header], columns)
-    for index, item in enumerate(table[:first]):
-        if index not in header:
-            yield _in_order(item)
-        else:
+    if len(columns) >= most > 0:
+        yield from _head(table[:first], columns)
+        yield from _body(table[first:], columns)
+    else:  # no figures, or figures that do not line up: only their order tells, but a header still stacks by position
+        fullest = max((item.pieces for item in table[:first]), key=len, default=[])
+        is_stacked = len(fullest) > 3 and sum(map(_is_row, table[:first])) <= MAX_HEADER_ROWS
+        yield from _head(table[:first], _spans(fullest)) if is_stacked else map(_in_order, table[:first])
+        yield from map(_in_order, table[first:])
+
+
+def _head(above: list[Placed], columns: list[Span]) -> Iterator[Line]:
+    """The header's lines are one row, which stands on the last of them."""
+    header = _header_lines(above, columns)
+    labels = _labels([above[index] for index in header], columns)
+    for index, item in enumerate(above):
+        if index in header:
             yield _with_cells(item, labels if index == header[-1] else [""] * len(labels))
-    yield from _body(table[first:], columns)
+        else:
+            yield _in_order(item)
 
 
 def _in_order(item: Placed) -> Line:

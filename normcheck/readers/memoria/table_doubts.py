@@ -14,7 +14,7 @@ from normcheck.quantities.quantity import Quantity
 from normcheck.readers.harvest import Harvest
 from normcheck.readers.tables.columns import sample
 from normcheck.readers.tables.elements import ReadTable
-from normcheck.readers.tables.layout import Table, is_number
+from normcheck.readers.tables.layout import Row, Table, is_number
 from normcheck.readers.tables.reader import TableReader
 from normcheck.readers.tables.sheet import Cell, Sheet, text_of
 
@@ -99,6 +99,7 @@ class Doubts:
                 broken |= totals
             elif len(totals) > 2:
                 chained |= totals
+            broken |= {table.sheet.place(row.number) for row in table.rows if _is_displaced_total(table, row)}
         for path, elements in harvest.lists.items():
             for total in elements if path == "worked_lines" or path.endswith(".paths") else ():
                 agrees = "line" in total and all(step.agrees for step in steps_in(total["line"], notation))
@@ -173,6 +174,13 @@ def _is_ragged(cells: list[Cell], width: int) -> bool:
 def _is_tail_of_row(cells: list[Cell], above: list[Cell], width: int) -> bool:
     """A row that wrapped among empty cells leaves two short lines, the second with no name."""
     return cells[:1] == [""] and len(cells) < width and 1 < len(above) < width
+
+
+def _is_displaced_total(table: Table, row: Row) -> bool:
+    """A total row with merged cells of its own puts a figure under a column of words."""
+    figures = _figures(table.sheet.rows[row.number]) if row.kind == "total" else []
+    columns = (sample(table, position) for position in figures if position)
+    return len(figures) > 1 and any(cells and not any(map(is_number, cells)) for cells in columns)
 
 
 def _has_ragged_rows(table: Table) -> bool:

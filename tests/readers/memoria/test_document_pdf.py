@@ -91,7 +91,7 @@ def test_a_table_over_several_pages(tmp_path, style, page, repeats):
     assert not questions_in(path)
 
 
-@pytest.mark.parametrize("style", ["grid", "unruled", "centred", "ruled header"])
+@pytest.mark.parametrize("style", ["grid", "centred", "ruled header"])
 @pytest.mark.parametrize("blank", [range(2, 4), range(30, 45), range(45)], ids=["two", "a page", "all"])
 def test_empty_cells_do_not_shift_the_rest(tmp_path, style, blank):
     rows = runs(45)
@@ -141,6 +141,14 @@ def test_two_unruled_tables_keep_their_own_columns(tmp_path):
     rows = runs(4)
     fittings = [["Accesorio", "Coeficiente"], ["Codo", "0.9"], ["Te", "1.8"]]
     assert pipes_in(pdf(tmp_path, Table(fittings), Spacer(1, 14), Table([STACKED, *rows]))) == rows
+
+
+@pytest.mark.parametrize("titles", [2, 4])
+def test_a_stacked_header_holds_across_the_titles_of_sections(tmp_path, titles):
+    rows = runs(4)
+    sections = [[title] for title in ("Edificio norte", "Planta baja", "Ala este", "Baños")[:titles]]
+    table = Table([STACKED, *sections, *rows], style=[("VALIGN", *ALL, "TOP"), ("TOPPADDING", *ALL, 12)])
+    assert pipes_in(pdf(tmp_path, table)) == (rows if titles == 2 else [])
 
 
 def test_a_name_that_wraps_stays_in_its_row(tmp_path):

@@ -46,6 +46,16 @@ def test_a_total_is_judged_only_on_a_whole_table(tmp_path):
     assert failures(memoria(tmp_path, [*LOSSES[:2], ["B", "32", "0.75"], *LOSSES[3:]])) == []
 
 
+def test_a_total_row_that_is_not_under_its_columns_is_not_judged(tmp_path):
+    rows = [
+        ["Zona", "Uso", "Medio (l/s)", "Máximo (l/s)"],
+        ["A", "aulas", "0.20", "0.30"],
+        ["B", "taller", "0.40", "0.60"],
+    ]
+    assert failures(memoria(tmp_path, [*rows, ["Suma", "0.60", "0.90", ""]])) == []
+    assert failures(memoria(tmp_path, [*rows, ["Suma", "", "0.90", "0.90"]])) == ["calculations/worked-line"]
+
+
 def test_a_list_that_is_added_up_is_read_whole_or_not_at_all(tmp_path):
     rows = [["Nodo", "Elevación (m)", "Presión (bar)", "Demanda (l/s)"], ["N1", "2.0", "5.1", "6.3"]]
     rows += [["N2", "2.0", "5.0", "0.0"], ["N3", "4.9", "6.3"], ["N4", "2.0", "4.9", "0.0"]]

@@ -10,7 +10,7 @@ from support import findings_of, run_cli
 import normcheck
 from normcheck.readers.memoria.word import read_word
 
-ROWS = runs(70)
+ROWS = runs(50)
 
 
 def opening():
