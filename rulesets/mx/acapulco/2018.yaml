@@ -12,6 +12,7 @@ sources:
 
 tables:
   allowances:
+    text: {es: Dotaciones, en: Allowances}
     clause: s/n
     evidence: quoted
     columns: {least: allowance}

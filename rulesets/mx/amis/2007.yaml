@@ -12,6 +12,7 @@ sources:
 
 tables:
   hydrant_flows:
+    text: {es: Gasto por hidrante, en: Flow of a hydrant}
     clause: s/n
     evidence: quoted
     columns: {least: flow}

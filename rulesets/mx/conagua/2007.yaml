@@ -15,6 +15,7 @@ sources:
 
 tables:
   domestic_use:
+    text: {es: Consumo doméstico, en: Domestic use}
     clause: Tablas 5.3 y 5.4
     evidence: quoted
     columns: {high: allowance, middle: allowance, low: allowance}

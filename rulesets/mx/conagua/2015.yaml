@@ -15,6 +15,7 @@ sources:
 
 tables:
   top_velocities:
+    text: {es: Velocidades máximas, en: Greatest velocities}
     clause: Libro 4, 2.2.7
     evidence: unverified
     columns: {most: velocity}

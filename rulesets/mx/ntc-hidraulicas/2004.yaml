@@ -27,6 +27,7 @@ facts:
 
 tables:
   feed_sizes:
+    text: {es: Diámetro de alimentación, en: Feed pipe sizes}
     clause: s/n
     evidence: unverified
     key: count

@@ -21,6 +21,7 @@ facts:
 
 tables:
   ratings:
+    text: {es: Clasificación de extintores, en: Extinguisher ratings}
     columns: {least_a: number, area_per_a: area, b_at_30_ft: number, b_at_50_ft: number}
     rows:
       light: [2, 3000 ft2, 5, 10]

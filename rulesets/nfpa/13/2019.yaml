@@ -33,6 +33,7 @@ tables:
       extra_1: [0.30 gpm/ft2, 2500 ft2, 0.20 gpm/ft2, 5000 ft2]
       extra_2: [0.40 gpm/ft2, 2500 ft2, 0.30 gpm/ft2, 5000 ft2]
   supply:
+    text: {es: Mangueras y duración, en: Hose stream and duration}
     clause: Tabla 19.3.3.1.2
     evidence: quoted
     columns: {hose: flow, monitored_duration: time, duration: time}
@@ -41,6 +42,7 @@ tables:
       ordinary_1, ordinary_2: [250 gpm, 60 min, 90 min]
       extra_1, extra_2: [500 gpm, 90 min, 120 min]
   friction:
+    text: {es: Coeficiente C, en: C factors}
     clause: Tabla 27.2.4.8.1
     evidence: quoted
     columns: {wet: number, dry: number}

@@ -10,6 +10,7 @@ in_force: {from: 2022-01-01, until: 2024-12-31}
 
 tables:
   curves:
+    text: {es: Densidad y área, en: Density and area}
     clause: Tabla 19.2.3.1.1
     columns: {density: density, area: area}
     rows:

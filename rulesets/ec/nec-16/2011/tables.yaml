@@ -1,5 +1,6 @@
 tables:
   allowances:
+    text: {es: Dotaciones, en: Allowances}
     clause: Tabla 16.2
     evidence: quoted
     columns: {least: allowance, most: allowance}
@@ -29,6 +30,7 @@ tables:
       terminal: [10 L/pasajero/día, 15 L/pasajero/día]
       university: [40 L/estudiante/día, 60 L/estudiante/día]
   fixtures:
+    text: {es: Mínimos por aparato, en: Least values by fixture}
     clause: Cap. 16
     note: {es: Los caudales están citados; las presiones y los diámetros no están verificados., en: The flows are quoted; the pressures and sizes are unverified.}
     columns: {flow: flow, pressure: pressure, size: size}
@@ -44,6 +46,7 @@ tables:
       urinal: [0.15 L/s, 3 mca, 16 mm]
       spa: [1.00 L/s, 10 mca, 25 mm]
   starts:
+    text: {es: Arranques por hora, en: Starts an hour}
     clause: Tabla 16.5
     evidence: quoted
     key: power

@@ -1,5 +1,6 @@
 tables:
   chamber_sizes:
+    text: {es: Tamaño de registros, en: Chamber sizes}
     clause: 6.1.3.2 VI
     evidence: official
     key: length

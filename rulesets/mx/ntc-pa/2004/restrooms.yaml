@@ -2,6 +2,7 @@
 # Doubtful in the extracted text: which school level takes which band, and the size of the further lot in public baths.
 tables:
   first_band:
+    text: {es: Muebles del primer rango, en: Fixtures of the first band}
     clause: 3.2.1, Tabla 3.2
     evidence: official
     columns: &counts {users: count, toilets: count, basins: count, showers: count}
@@ -21,6 +22,7 @@ tables:
       dirty_industry: [25, 2, 2, 2]
       industry: [25, 2, 1, 1]
   second_band:
+    text: {es: Muebles del segundo rango, en: Fixtures of the second band}
     clause: 3.2.1, Tabla 3.2
     evidence: official
     columns: *counts
@@ -31,6 +33,7 @@ tables:
       dirty_industry: [50, 3, 3, 3]
       industry: [50, 3, 2, 2]
   third_band:
+    text: {es: Muebles del tercer rango, en: Fixtures of the third band}
     clause: 3.2.1, Tabla 3.2
     evidence: official
     columns: *counts
@@ -39,6 +42,7 @@ tables:
       dirty_industry: [75, 4, 4, 4]
       industry: [75, 4, 3, 2]
   last_band:
+    text: {es: Muebles del último rango, en: Fixtures of the last band}
     clause: 3.2.1, Tabla 3.2
     evidence: official
     columns: *counts
@@ -58,6 +62,7 @@ tables:
       dirty_industry: [100, 5, 4, 4]
       industry: [100, 5, 3, 3]
   each_further:
+    text: {es: Muebles por usuarios adicionales, en: Fixtures for further users}
     clause: 3.2.1, Tabla 3.2
     evidence: official
     columns: *counts

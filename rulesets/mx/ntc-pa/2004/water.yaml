@@ -1,5 +1,6 @@
 tables:
   allowances:
+    text: {es: Dotaciones, en: Allowances}
     clause: 3.1, Tabla 3.1
     evidence: official
     columns: {least: allowance}

@@ -1,5 +1,6 @@
 tables:
   chamber_sizes:
+    text: {es: Tamaño de registros, en: Chamber sizes}
     clause: Art. 160
     evidence: quoted
     key: length

@@ -13,6 +13,7 @@ facts:
 
 tables:
   allowances:
+    text: {es: Dotaciones, en: Allowances}
     clause: Transitorio Noveno C
     evidence: quoted
     columns: {least: allowance}

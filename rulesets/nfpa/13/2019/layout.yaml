@@ -1,6 +1,7 @@
 # Spacing of standard spray sprinklers.
 tables:
   coverage:
+    text: {es: Cobertura por rociador, en: Coverage of a sprinkler}
     clause: Tabla 10.2.4.2.1
     evidence: quoted
     columns: {area: area, spacing: length}

@@ -2,6 +2,7 @@
 # that row goes to a person.
 tables:
   sizes:
+    text: {es: Diámetros de la bomba, en: Pump pipe sizes}
     clause: Tabla 4.28
     evidence: quoted
     key: flow

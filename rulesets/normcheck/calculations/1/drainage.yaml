@@ -1,5 +1,6 @@
 tables:
   vent_sizes:
+    text: {es: Diámetros de ventilación, en: Vent sizes}
     evidence: quoted
     key: number
     columns: {without_toilets: size, with_toilets: size}
@@ -165,9 +166,11 @@ rules:
       en: CONAGUA holds the factor constant below 1,000 and above 63,454 people; the formula with no caps is accepted too.
     let:
       uncapped: harmon(drainage.population)
-      memoria_has_no_caps: otherwise(abs(drainage.stated.peak_factor / uncapped - 1) < 0.5 %, false)
+      capped: harmon(min(max(drainage.population, 1000), 63454))
+      off_uncapped: abs(drainage.stated.peak_factor - uncapped)
+      memoria_has_no_caps: otherwise(min(off_uncapped, abs(drainage.stated.peak_factor - capped)) == off_uncapped, false)
     figure: drainage.peak_factor
-    is: uncapped if memoria_has_no_caps else harmon(min(max(drainage.population, 1000), 63454))
+    is: uncapped if memoria_has_no_caps else capped
     examples:
       - {given: {drainage.population: 9000, drainage.peak_factor: 3.00}, expect: pass}
       - {given: {drainage.population: 200, drainage.peak_factor: 3.800}, expect: pass}
@@ -177,8 +180,8 @@ rules:
       - {given: {drainage.population: 200, drainage.peak_factor: 3.8000}, expect: pass}
       - {given: {drainage.population: 100000, drainage.peak_factor: 2.170001}, expect: pass}
       - {given: {drainage.population: 162, drainage.peak_factor: 4.2}, expect: pass}
-      - {given: {drainage.population: 164, drainage.peak_factor: 4.2}, expect: fail}
-      - {given: {drainage.population: 100000, drainage.peak_factor: 2.01}, expect: fail}
+      - {given: {drainage.population: 950, drainage.peak_factor: 3.80}, expect: pass}
+      - {given: {drainage.population: 100000, drainage.peak_factor: 2.05}, expect: fail}
   peak-sewage-flow:
     clause: Harmon
     figure: drainage.peak_flow
