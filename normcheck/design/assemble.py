@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from pydantic import ValidationError
@@ -41,6 +42,7 @@ def assemble(tree: Mapping, reading: Reading, problems: list[Problem], importer:
     return project
 
 
+@lru_cache(maxsize=1024)
 def plain_key(key: str) -> str:
     return fold(key).replace(" ", "_").replace("-", "_")
 
@@ -68,7 +70,7 @@ class _Tidier:
                 self._put(tidy, name, value, written.places.get(key))
         self._stated(stated, model, tidy)
         for key in [key for key in tidy if key in shape]:
-            self._value(tidy, shape[key], f"{path}.{key}" if path else key)
+            self._value(tidy, shape[key], path)
         if path and "." not in path:
             self._check_references(tidy)
         origin = Mapping(tidy.place)
@@ -95,16 +97,16 @@ class _Tidier:
                 fix = suggest(key, (slot.key for slot in shape_of(model).values() if slot.figure))
                 self.problems.append(Problem(stated.place_of(key), cause(key=excerpt(key)), fix))
 
-    def _value(self, tidy: Mapping, slot: Slot, path: str) -> None:
+    def _value(self, tidy: Mapping, slot: Slot, owner: str) -> None:
         key, value = slot.key, tidy[slot.key]
         if isinstance(value, Mapping) and slot.holds not in ("group", "raw") and "value" in map(plain_key, value):
             value = self._unwrap(tidy, key)
         if value is None or value == "":
             del tidy[key]
         elif slot.holds == "group":
-            tidy[key] = self._group(value, slot, path, tidy)
+            tidy[key] = self._group(value, slot, f"{owner}.{key}".lstrip("."), tidy)
         elif slot.holds == "list":
-            tidy[key] = self._list(value, slot, path, tidy)
+            tidy[key] = self._list(value, slot, f"{owner}.{key}".lstrip("."), tidy)
         elif slot.holds in ("values", "names") and isinstance(value, str):
             tidy[key] = [word.strip() for word in value.replace(";", ",").split(",") if word.strip()]
         if slot.model is None and key in tidy and key not in ("id", "note"):
@@ -137,7 +139,7 @@ class _Tidier:
         if isinstance(value, str):
             return [] if fold(value) in NONE_WORDS else value
         elements = Sequence(parent.place_of(slot.key))
-        first_places: dict[str, Place] = {}
+        first_named: dict[str, Mapping] = {}
         for index, entry in enumerate([value] if isinstance(value, Mapping) else value):
             if slot.model is WorkedLine:
                 entry = self._worked_line(
@@ -150,9 +152,9 @@ class _Tidier:
             for written in self.importer(path, entry) if is_import and self.importer else [entry]:
                 element = self.part(written, slot.model, path)
                 name = element.setdefault("id", f"#{len(elements) + 1}")
-                if isinstance(name, str) and name in first_places:
-                    self.problems.append(_duplicate_id(name, element.place_of("id"), first_places[name]))
-                first_places.setdefault(str(name), element.place_of("id"))
+                if isinstance(name, str) and name in first_named:
+                    self.problems.append(_duplicate_id(name, element.place_of("id"), first_named[name].place_of("id")))
+                first_named.setdefault(str(name), element)
                 elements.add(element, element.place)
         return elements or None
 
@@ -175,22 +177,27 @@ class _Tidier:
         return line
 
     def _check_references(self, system: Mapping) -> None:
+        lists = {name: _ids_in(system.get(name)) for name in {str(slot.names) for _, slot in self.references}}
         for element, slot in self.references:
-            targets = system.get(str(slot.names))
-            ids = [str(e["id"]) for e in targets if isinstance(e, Mapping)] if isinstance(targets, list) else []
+            known = lists[str(slot.names)]
             named = element[slot.key] if isinstance(element[slot.key], list) else [element[slot.key]]
-            known, seen = set(ids), set()
+            seen = set()
             if slot.holds == "names" and len(named) == 1 and str(named[0]) not in known:
-                named = element[slot.key] = ids if fold(str(named[0])) in ALL_WORDS else named
+                named = element[slot.key] = list(known) if fold(str(named[0])) in ALL_WORDS else named
             for name in map(str, named):
                 if name not in known:
                     cause = Text("No hay «{name}» en {target}.", "There is no '{name}' in {target}.")
                     cause = cause(name=excerpt(name), target=slot.names)
-                    self.problems.append(Problem(element.place_of(slot.key), cause, suggest(name, ids)))
+                    self.problems.append(Problem(element.place_of(slot.key), cause, suggest(name, known)))
                 elif name in seen:
                     self.problems.append(_duplicate_id(name, element.place_of(slot.key), element.place_of(slot.key)))
                 seen.add(name)
         self.references.clear()
+
+
+def _ids_in(elements: Any) -> dict[str, None]:
+    listed = elements if isinstance(elements, list) else []
+    return dict.fromkeys(str(element["id"]) for element in listed if isinstance(element, Mapping))
 
 
 def _duplicate_id(name: str, place: Place, first: Place) -> Problem:

@@ -70,13 +70,19 @@ class Auditor:
         if not rule.lists:
             lists = [[rule.figure.children[0].run(*env)]]
         for records in lists:
-            for record in () if type(records) is Unknown else records:
-                if outcome := self._audit_one(rule, record, rule.figure.key):
-                    yield outcome
+            if type(records) is not Unknown and records and self._may_state(records[0], rule.figure.key):
+                yield from filter(None, (self._audit_one(rule, record, rule.figure.key) for record in records))
+
+    def _may_state(self, first: Record, key: str) -> bool:
+        """False spares a walk down a long list in which no designer wrote this figure."""
+        slot, owner = first.shape[key], first.parent
+        if first.index is None or owner is None or slot.inherits:
+            return True
+        return slot.attribute in self.view.given[owner.pattern, first.key] and not owner.is_solved(first.key)
 
     def _audit_one(self, rule: Rule, record: Record, key: str) -> Outcome | None:
-        written = record.written(key)
-        found = None if written is None or written.place.solved else self.view.recompute(record, key)
+        written = None if record.solver_gave(key) else record.written(key)
+        found = None if written is None else self.view.recompute(record, key)
         if written is None or found is None or found.rule is not rule:
             return None
         outcome = Outcome(rule, self.applied, record.path, found.env, "pass")

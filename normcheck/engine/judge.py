@@ -6,7 +6,8 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from normcheck.engine.outcome import Cause, Outcome, Status
-from normcheck.engine.records import Facts
+from normcheck.engine.records import Facts, Record
+from normcheck.engine.tally import Tally
 from normcheck.engine.trace import At, printed_step, tests_in
 from normcheck.rules.applied import Applied
 from normcheck.rules.expression.nodes import Env, Node
@@ -14,53 +15,91 @@ from normcheck.rules.expression.values import NOISE, Unknown, all_of, any_of, me
 from normcheck.rules.ruleset import Rule
 
 ROUNDING_SHARE = 0.005
+_LIMITS = (">=", "<=", ">", "<", "==")
 
 
 def judge(rule: Rule, applied: Applied, facts: Facts, scope: Collection[str]) -> Iterator[Outcome]:
+    for tally in tallies_of(rule, applied, facts, scope):
+        yield from tally.outcomes()
+
+
+def tallies_of(rule: Rule, applied: Applied, facts: Facts, scope: Collection[str]) -> Iterator[Tally]:
     if not rule.lists:
-        yield _judge_one(rule, applied, rule.subject, (facts.root, facts, None), True)
-    for elements in lists_in_scope(rule, scope):
-        yield from _judge_each(rule, applied, facts, elements)
+        yield Tally.of(rule, applied, facts, [_judge_whole(rule, applied, (facts.root, facts, None))])
+    for listed in lists_in_scope(rule, scope):
+        elements = listed.run(facts.root, facts)
+        tally = None if type(elements) is Unknown else _judge_each(rule, applied, facts, elements)
+        if tally is None or not tally.statuses:
+            tally = Tally.of(rule, applied, facts, [_judge_none(rule, applied, facts, listed, elements)])
+        yield tally
 
 
 def lists_in_scope(rule: Rule, scope: Collection[str]) -> list[Node]:
     return [node for node in rule.lists if rule.spec.system or not rule.systems or node.text.partition(".")[0] in scope]
 
 
-def _judge_each(rule: Rule, applied: Applied, facts: Facts, listed: Node) -> Iterator[Outcome]:
-    root = facts.root
-    elements = listed.run(root, facts)
-    judged = False
-    for element in () if type(elements) is Unknown else elements:
-        selected = rule.selects.run(root, facts, element) if rule.selects else True
-        if selected is not False:
-            judged = True
-            yield _judge_one(rule, applied, element.path, (root, facts, element), selected)
-    if judged:
-        return
-    env = (root, facts, listed.children[0].run(root, facts).stand_in(listed.key))
+def _judge_whole(rule: Rule, applied: Applied, env: Env) -> Outcome:
     applies = rule.applies.run(*env) if rule.applies else True
     if applies is False:
-        yield Outcome(rule, applied, listed.text, env, "not_applicable", "condition")
-    elif type(elements) is Unknown:
-        others = [gap for gap in getattr(applies, "gaps", ()) if not gap.path.startswith(listed.text)]
-        yield Outcome(rule, applied, listed.text, env, "missing", unknown=Unknown((*elements.gaps, *others)))
-    else:
-        yield Outcome(rule, applied, listed.text, env, "not_applicable", "no_elements")
+        return Outcome(rule, applied, rule.subject, env, "not_applicable", "condition")
+    return _outcome(rule, applied, rule.subject, env, applies, rule.require.run(*env) if rule.require else None)
 
 
-def _judge_one(rule: Rule, applied: Applied, subject: str, env: Env, selected: Any) -> Outcome:
-    applies = all_of(selected, rule.applies.run(*env)) if rule.applies else selected
+def _judge_each(rule: Rule, applied: Applied, facts: Facts, elements: list[Record]) -> Tally:
+    root = facts.root
+    elements, applies = _applying(rule, facts, elements)
+    judged = [index for index, flag in enumerate(applies) if flag is not False]
+    results = (
+        rule.require.run_each(root, facts, [elements[i] for i in judged]) if rule.require else [None] * len(judged)
+    )
+    tally = Tally(rule, applied, facts, ["not_applicable"] * len(elements), list(elements))
+    statuses, may_be_undrawn = tally.statuses, rule.reads_drawn_pressure
+    for index, holds in zip(judged, results, strict=True):
+        if holds is True and applies[index] is True and not may_be_undrawn:
+            statuses[index] = "pass"
+        else:
+            element = elements[index]
+            outcome = _outcome(rule, applied, element.path, (root, facts, element), applies[index], holds)
+            statuses[index], tally.entries[index] = outcome.status, outcome
+    return tally
+
+
+def _applying(rule: Rule, facts: Facts, elements: list[Record]) -> tuple[list[Record], list[Any]]:
+    """The elements that may be selected, and whether the rule applies to each."""
+    selected: list[Any] = [True] * len(elements)
+    if rule.selects:
+        selected = rule.selects.run_each(facts.root, facts, elements)
+        elements = [element for element, flag in zip(elements, selected, strict=True) if flag is not False]
+        selected = [flag for flag in selected if flag is not False]
+    if rule.applies is None:
+        return elements, selected
+    applies = rule.applies.run_each(facts.root, facts, elements)
+    return elements, list(map(all_of, selected, applies)) if rule.selects else applies
+
+
+def _judge_none(rule: Rule, applied: Applied, facts: Facts, listed: Node, elements: Any) -> Outcome:
+    """The list is not given, or none of it is selected."""
+    env = (facts.root, facts, listed.children[0].run(facts.root, facts).stand_in(listed.key))
+    applies = rule.applies.run(*env) if rule.applies else True
     if applies is False:
-        return Outcome(rule, applied, subject, env, "not_applicable", "condition")
-    holds = rule.require.run(*env) if rule.require else None
+        return Outcome(rule, applied, listed.text, env, "not_applicable", "condition")
+    if type(elements) is Unknown:
+        others = [gap for gap in getattr(applies, "gaps", ()) if not gap.path.startswith(listed.text)]
+        return Outcome(rule, applied, listed.text, env, "missing", unknown=Unknown((*elements.gaps, *others)))
+    return Outcome(rule, applied, listed.text, env, "not_applicable", "no_elements")
+
+
+def _outcome(rule: Rule, applied: Applied, subject: str, env: Env, applies: Any, holds: Any) -> Outcome:
     if type(applies) is Unknown or type(holds) is Unknown:
         return _unjudged(rule, applied, subject, env, merged((applies, holds)))
     if rule.require is None:
         return Outcome(rule, applied, subject, env, "review", "manual")
     if not holds:
-        if type(forgiven := _holds_but_for_rounding(At(rule.require, env))) is Unknown:
+        forgiven = False if _misses_by_far(rule.require, env) else _holds_but_for_rounding(At(rule.require, env))
+        if type(forgiven) is Unknown:
             return _unjudged(rule, applied, subject, env, forgiven)
+        if forgiven:
+            return Outcome(rule, applied, subject, env, "warning", "rounding")
         return Outcome(rule, applied, subject, env, *weigh_breach(rule, applied, env))
     if rule.reads_drawn_pressure and not tests_in(At(rule.require, env)):
         return Outcome(rule, applied, subject, env, "not_applicable", "not_drawn")
@@ -74,8 +113,6 @@ def _unjudged(rule: Rule, applied: Applied, subject: str, env: Env, unknown: Unk
 
 
 def weigh_breach(rule: Rule, applied: Applied, env: Env) -> tuple[Status, Cause | None]:
-    if rule.require and _holds_but_for_rounding(At(rule.require, env)) is True:
-        return "warning", "rounding"
     if rule.spec.advice:
         return "warning", "advice"
     if applied.basis == "reference":
@@ -94,7 +131,15 @@ def _rests_on_unverified(rule: Rule, env: Env) -> bool:
     root, facts, element = env
     doubting = (root, facts.doubted(), element)
     conditions = (rule.selects, rule.applies, rule.require, rule.formula)
-    return any(type(node.run(*doubting)) is Unknown for node in conditions if node)
+    return Unknown in [type(node.run(*doubting)) for node in conditions if node]
+
+
+def _misses_by_far(broken: Node, env: Env) -> bool:
+    """The common breach, told from rounding without looking up how its value was printed."""
+    if broken.op not in _LIMITS or broken.children[0].type.sort != "number":
+        return False
+    measured, limit = broken.children[0].run(*env), broken.children[1].run(*env)
+    return bool(abs(measured - limit) >= ROUNDING_SHARE * abs(limit))
 
 
 def _holds_but_for_rounding(at: At) -> Any:
@@ -105,7 +150,7 @@ def _holds_but_for_rounding(at: At) -> Any:
     if at.node.op in ("and", "or", "all"):
         parts = at.terms() if at.node.op == "all" else at.children()
         return (any_of if at.node.op == "or" else all_of)(*map(_holds_but_for_rounding, parts))
-    if at.node.op not in (">=", "<=", ">", "<", "=="):
+    if at.node.op not in _LIMITS:
         return False
     measured, limit = at.children()
     if measured.node.type.sort != "number":

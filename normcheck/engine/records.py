@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from functools import cache
 from typing import Any, NamedTuple
 
 from normcheck.design.fields import Part
@@ -62,6 +63,8 @@ class View:
     def __init__(self, project: Project, calculations: Ruleset) -> None:
         self.project = project
         self.calculations = calculations
+        # By a list's owner and key, the attributes that any element gives. Filled as each list is first read.
+        self.given: dict[tuple[str, str], set[str]] = defaultdict(set)
         self.root = Record(self, project, Project, None, "")
         self.facts = Facts(calculations, self.root)
         self.definitions: dict[tuple[str, str], list[Rule]] = defaultdict(list)
@@ -75,7 +78,8 @@ class View:
         first = None
         env = (self.root, self.facts, record)
         for rule in self.definitions.get((record.pattern, key), ()):
-            if rule.formula and all(node.run(*env) is True for node in (rule.selects, rule.applies) if node):
+            is_selected = rule.selects is None or rule.selects.run(*env) is True
+            if rule.formula and is_selected and (rule.applies is None or rule.applies.run(*env) is True):
                 found = Recomputed(rule, env, rule.formula.run(*env))
                 if type(found.value) is not Unknown:
                     return found
@@ -84,8 +88,7 @@ class View:
 
     def trusts(self, record: Record, key: str) -> bool:
         """Whether a figure is taken as written though it could be recomputed."""
-        written = record.written(key)
-        return written is not None and written.place.solved
+        return record.solver_gave(key)
 
     def twin(self, record: Record) -> Record:
         """The same element, from another view, in this one."""
@@ -97,7 +100,7 @@ class View:
 
 
 class Record(dict[str, Any]):
-    __slots__ = ("by_id", "index", "key", "parent", "part", "path", "pattern", "recomputed", "shape", "view")
+    __slots__ = ("by_id", "index", "key", "parent", "part", "pattern", "recomputed", "shape", "view")
 
     def __init__(
         self,
@@ -116,11 +119,19 @@ class Record(dict[str, Any]):
         self.index = index
         self.recomputed: dict[str, Recomputed] = {}
         self.by_id: dict[str, dict[str, Record]] | None = None
-        self.path: str = f"{parent.path}.{key}".lstrip(".") if parent is not None else ""
-        self.pattern: str = f"{parent.pattern}.{key}".lstrip(".") if parent is not None else ""
-        if index is not None:
-            self.path += f"[{getattr(part, 'id', '')}]"
-            self.pattern += "[]"
+        self.pattern: str = "" if parent is None else _pattern(parent.pattern, key, index is not None)
+
+    @property
+    def path(self) -> str:
+        if self.parent is None:
+            return ""
+        above = self.parent.path if "[" in self.parent.pattern else self.parent.pattern
+        path = f"{above}.{self.key}" if above else self.key
+        return path if self.index is None else f"{path}[{getattr(self.part, 'id', '')}]"
+
+    def is_solved(self, key: str) -> bool:
+        """Whether a list of this system holds a network solver's results."""
+        return key in ("pipes", "nodes") and bool(getattr(self.part, "solver", None))
 
     def __missing__(self, lookup: str) -> Any:
         manner, _, key = lookup.rpartition(":")
@@ -139,12 +150,20 @@ class Record(dict[str, Any]):
         value = getattr(self.part, slot.attribute, None)
         if value is not None and self.part is not None:
             place = self.part.origin.place_of(key)
-            if self.key in ("pipes", "nodes") and self.parent is not None and getattr(self.parent.part, "solver", None):
+            if self.parent is not None and self.parent.is_solved(self.key):
                 place = place._replace(solved=True)
             return Written(value, place, f"{self.path}.{key}")
         if slot.inherits and self.parent is not None and slot.inherits in self.parent.shape:
             return self.parent.written(slot.inherits)
         return None
+
+    def solver_gave(self, key: str) -> bool:
+        if self.part is None or getattr(self.part, self.shape[key].attribute) is None:
+            inherited = self.written(key)
+            return inherited is not None and inherited.place.solved
+        place = self.part.origin.places.get(key)
+        is_solved: bool = (place if type(place) is Place else self.part.origin.place).solved
+        return is_solved or (self.parent is not None and self.parent.is_solved(self.key))
 
     def key_behind(self, lookup: str) -> str:
         """The field whose value a lookup gives."""
@@ -153,8 +172,8 @@ class Record(dict[str, Any]):
         return lookup.rpartition(":")[2]
 
     def gap(self, key: str) -> Unknown:
-        path, pattern = (f"{prefix}.{key}".lstrip(".") for prefix in (self.path, self.pattern))
-        return Unknown((Gap(path, pattern, self.shape[key].label),))
+        path = f"{self.path}.{key}".lstrip(".")
+        return Unknown((Gap(path, _pattern(self.pattern, key, False), self.shape[key].label),))
 
     def stand_in(self, key: str) -> Record:
         """An element of a list that the project does not give."""
@@ -175,7 +194,7 @@ class Record(dict[str, Any]):
         if type(value) is Quantity:
             return number_of(value)
         if slot.holds == "list" and slot.model:
-            return [Record(self.view, part, slot.model, self, slot.key, index) for index, part in enumerate(value)]
+            return self._elements(slot.key, slot.model, value)
         if slot.names and self.parent is not None:
             if not value:  # `[]`, or `all` of a list that is not given: a sum over it would be a false zero
                 listed = self.parent[slot.names]
@@ -183,6 +202,21 @@ class Record(dict[str, Any]):
             named = self.parent.elements_by_id(slot.names)
             return [named[name] for name in value] if slot.holds == "names" else named[value]
         return value
+
+    def _elements(self, key: str, model: type[Part], parts: list[Part]) -> list[Record]:
+        """Plain values are filled in at once, which is far cheaper than a lookup for each."""
+        given, solved = self.view.given[self.pattern, key], self.is_solved(key)
+        given.update(*[part.model_fields_set for part in parts])
+        slots = [slot for slot in shape_of(model).values() if slot.holds == "value" and slot.attribute in given]
+        plain = [(slot.key, slot.attribute) for slot in slots if solved or not slot.figure]
+        records = []
+        for index, part in enumerate(parts):
+            record, values = Record(self.view, part, model, self, key, index), part.__dict__
+            for name, attribute in plain:
+                if (value := values[attribute]) is not None:
+                    record[name] = number_of(value) if type(value) is Quantity else value
+            records.append(record)
+        return records
 
     def elements_by_id(self, key: str) -> dict[str, Record]:
         self.by_id = self.by_id or {}
@@ -210,3 +244,8 @@ class Record(dict[str, Any]):
             return self["lowest_pressure"]
         demand = self["demand"]
         return NOT_DRAWN if type(demand) is not Unknown and demand == 0 else self["pressure"]
+
+
+@cache
+def _pattern(owner: str, key: str, is_element: bool) -> str:
+    return f"{owner}.{key}".lstrip(".") + "[]" * is_element

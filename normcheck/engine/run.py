@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -15,9 +15,10 @@ from normcheck.engine.conflicts import Conflict, find_conflicts
 from normcheck.engine.decisions import apply_decisions
 from normcheck.engine.display import Shown, shown
 from normcheck.engine.finding import Finding
-from normcheck.engine.judge import judge
+from normcheck.engine.judge import tallies_of
 from normcheck.engine.outcome import STATUSES, Outcome, Status
 from normcheck.engine.records import Facts, View
+from normcheck.engine.tally import Tally
 from normcheck.engine.trace import At
 from normcheck.language import Text
 from normcheck.problems import Notice
@@ -64,29 +65,44 @@ class Wanted(NamedTuple):
 class Result:
     project: Project
     rulesets: list[Applied]
-    outcomes: list[Outcome]
+    tallies: list[Tally]
     facts: list[KnownFact]
     notices: list[Notice]
+    _explained: dict[Outcome, Finding] = field(default_factory=dict, repr=False)
+
+    def outcomes_with(self, statuses: Collection[Status]) -> Iterator[Outcome]:
+        return (outcome for tally in self.tallies for outcome in tally.outcomes(statuses))
+
+    def findings_with(self, statuses: Collection[Status]) -> list[Finding]:
+        return list(map(self._finding, self.outcomes_with(statuses)))
+
+    def _finding(self, outcome: Outcome) -> Finding:
+        return self._explained.get(outcome) or self._explained.setdefault(outcome, Finding(outcome))
+
+    @cached_property
+    def outcomes(self) -> list[Outcome]:
+        return list(self.outcomes_with(STATUSES))
 
     @cached_property
     def findings(self) -> list[Finding]:
-        return list(map(Finding, self.outcomes))
+        return self.findings_with(STATUSES)
 
     @cached_property
     def counts(self) -> dict[Status, int]:
-        counted = Counter(outcome.status for outcome in self.outcomes)
+        counted = Counter(status for tally in self.tallies for status in tally.statuses)
         return {status: counted[status] for status in STATUSES}
 
     @cached_property
     def verdict(self) -> Verdict:
         if self.counts["fail"]:
             return "fails"
-        is_open = any(outcome.status in ("review", "missing") and outcome.binding for outcome in self.outcomes)
+        is_open = any(outcome.binding for outcome in self.outcomes_with(("review", "missing")))
         return "incomplete" if is_open or any(notice.blocks_compliance for notice in self.notices) else "complies"
 
     @cached_property
     def conflicts(self) -> list[Conflict]:
-        return find_conflicts(self.findings)
+        norms = [tally for tally in self.tallies if tally.binds_as_a_norm and tally.rule.require]
+        return [Conflict(*map(self._finding, pair)) for pair in find_conflicts(norms)]
 
     @cached_property
     def wanted(self) -> list[Wanted]:
@@ -95,8 +111,8 @@ class Result:
         paths: dict[str, set[str]] = defaultdict(set)
         labels: dict[str, Text] = {}
         binding: set[str] = set()
-        for outcome in self.outcomes:
-            gaps = outcome.unknown.gaps if outcome.status == "missing" and outcome.unknown is not None else ()
+        for outcome in self.outcomes_with(("missing",)):
+            gaps = outcome.unknown.gaps if outcome.unknown is not None else ()
             patterns = {gap.pattern for gap in gaps}
             for gap in gaps:
                 shares[gap.pattern][outcome.rule] = (1 if outcome.binding else 0.01) * (1 + 1 / len(patterns))
@@ -110,51 +126,58 @@ class Result:
 def run(project: Project, rulesets: Sequence[Applied], notices: Sequence[Notice] = ()) -> Result:
     scope = project.scope()
     view = View(project, next(applied.ruleset for applied in rulesets if applied.ruleset.id == CALCULATIONS))
-    outcomes: list[Outcome] = []
+    tallies: list[Tally] = []
     known: list[KnownFact] = []
     used = []
     for applied in rulesets:
         facts = view.facts if applied.ruleset is view.calculations else Facts(applied.ruleset, view.root)
         rules = [rule for rule in applied.ruleset.rules.values() if not rule.systems or set(rule.systems) & set(scope)]
-        outcomes += outcomes_of(rules, applied, view, facts, scope)
+        tallies += _tallies(rules, applied, view, facts, scope)
         known += _known_facts(applied, rules, facts)
         used += [applied] if rules or applied.basis != "binding" else []
     reading = project.reading
-    decided = apply_decisions(project.decisions or [], outcomes, reading.notation)
-    every_notice = [*notices, *_coverage_notices(project, outcomes), *decided, *reading.notices]
-    return Result(project, used, outcomes, known, list(dict.fromkeys(every_notice)))
+    decided = _decide(project, tallies) if project.decisions else []
+    every_notice = [*notices, *_coverage_notices(project, tallies), *decided, *reading.notices]
+    return Result(project, used, tallies, known, list(dict.fromkeys(every_notice)))
 
 
-def outcomes_of(
-    rules: list[Rule], applied: Applied, view: View, facts: Facts, scope: Sequence[str]
-) -> Iterator[Outcome]:
+def _tallies(rules: list[Rule], applied: Applied, view: View, facts: Facts, scope: Sequence[str]) -> Iterator[Tally]:
     auditor = Auditor(view, applied)
     for rule in rules:
         if rule.figure:
-            yield from auditor.audit(rule, scope)
-        elif applied.ruleset is view.calculations:  # these checks are offered, never demanded
-            judged = judge(rule, applied, facts, scope)
-            yield from (outcome for outcome in judged if outcome.unknown is None and outcome.status != "not_applicable")
-        else:
-            yield from judge(rule, applied, facts, scope)
+            yield Tally.of(rule, applied, facts, auditor.audit(rule, scope))
+            continue
+        for tally in tallies_of(rule, applied, facts, scope):
+            if applied.ruleset is view.calculations:  # these checks are offered, never demanded
+                tally.keep_judged()
+            yield tally
+
+
+def _decide(project: Project, tallies: list[Tally]) -> list[Notice]:
+    outcomes = [outcome for tally in tallies for outcome in tally.outcomes()]
+    notices = apply_decisions(project.decisions or [], outcomes, project.reading.notation)
+    for tally in tallies:
+        tally.recount()
+    return notices
 
 
 def _known_facts(applied: Applied, rules: list[Rule], facts: Facts) -> Iterator[KnownFact]:
     ruleset = applied.ruleset
+    if ruleset.id == CALCULATIONS:
+        return
     in_scope = {name for rule in rules for name in rule.facts_used}
     for name, fact in ruleset.facts.items():
-        serves_other_systems = any(name in rule.facts_used for rule in ruleset.rules.values())
-        if ruleset.id != CALCULATIONS and (name in in_scope or not serves_other_systems):
+        if name in in_scope or not any(name in rule.facts_used for rule in ruleset.rules.values()):
             title = text_of(fact.spec.text) or Text.same(name)
             value = shown(At(fact.node, (facts.root, facts, None)))
             yield KnownFact(f"{ruleset.id}/{name}", title, fact.spec.clause or "", value)
 
 
-def _coverage_notices(project: Project, outcomes: list[Outcome]) -> Iterator[Notice]:
-    of_norms = [outcome for outcome in outcomes if outcome.binding and not outcome.is_calculation]
-    if all(outcome.status == "not_applicable" for outcome in of_norms):
+def _coverage_notices(project: Project, tallies: list[Tally]) -> Iterator[Notice]:
+    of_norms = [tally for tally in tallies if tally.binds_as_a_norm and tally.statuses]
+    if all(status == "not_applicable" for tally in of_norms for status in tally.statuses):
         yield Notice("no_rule_applied", _NOTHING_APPLIED, blocks_compliance=True)
-    covered = {system for rule in {outcome.rule for outcome in of_norms} for system in rule.systems}
+    covered = {system for tally in of_norms for system in tally.rule.systems}
     for system in SYSTEMS.names:
         if of_norms and system in project.scope() and system not in covered:
             yield Notice("system_not_covered", _UNCOVERED(system=SYSTEMS.label(system)))

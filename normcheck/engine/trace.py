@@ -45,11 +45,12 @@ class At(NamedTuple):
 
     def record(self) -> Record | None:
         """The owner of a field."""
-        owner = self.child(0).value if self.node.op == "field" else None
+        owner = self.node.children[0].run(*self.env) if self.node.op == "field" else None
         return owner if isinstance(owner, Record) else None
 
     def recomputed(self) -> Recomputed | None:
-        record = self.record()
+        slot = self.node.slot
+        record = self.record() if slot and slot.figure else None
         if record is None or type(record[self.node.key]) is Unknown:
             return None
         return record.recomputed.get(self.node.key)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from sys import intern
 from typing import Any
 
 import yaml
@@ -21,6 +22,8 @@ MAX_ALIASED_NODES = 200_000
 MAX_DEPTH = 40
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_OPENS: dict[type, type[Mapping | Sequence]] = {yaml.MappingStartEvent: Mapping, yaml.SequenceStartEvent: Sequence}
+_CLOSES = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
 _EMPTY = frozenset({"", "~", "null", "Null", "NULL"})
 _TOO_LARGE = Text(
     "El YAML es demasiado grande, está demasiado anidado o sus alias se multiplican.",
@@ -63,18 +66,18 @@ class _Builder:
         self.aliased = 0
 
     def build(self, text: str) -> Any:
-        event: Any
-        for event in yaml.parse(text, Loader=_LOADER):
+        loader: Any = _LOADER(text)
+        for event in iter(loader.get_event, None):
             self.count += 1
-            line = event.start_mark.line + 1
-            if isinstance(event, yaml.ScalarEvent):
+            kind, line = type(event), event.start_mark.line + 1
+            if kind is yaml.ScalarEvent:
                 self._scalar(event, line)
-            elif isinstance(event, yaml.CollectionStartEvent):
-                kind = Mapping if isinstance(event, yaml.MappingStartEvent) else Sequence
-                self.stack.append(_Open(kind(Place(self.name, line)), event.anchor, bool(event.flow_style), self.count))
-            elif isinstance(event, yaml.CollectionEndEvent):
+            elif kind in _OPENS:
+                node = _OPENS[kind](Place(self.name, line))
+                self.stack.append(_Open(node, event.anchor, bool(event.flow_style), self.count))
+            elif kind in _CLOSES:
                 self._close()
-            elif isinstance(event, yaml.AliasEvent):
+            elif kind is yaml.AliasEvent:
                 self._alias(str(event.anchor), line)
             if len(self.stack) > MAX_DEPTH or self.count > MAX_NODES:
                 raise InputError.one(Place(self.name, line), _TOO_LARGE)
@@ -83,18 +86,20 @@ class _Builder:
     def _scalar(self, event: Any, line: int) -> None:
         plain = not event.style
         top = self.stack[-1] if self.stack else None
-        if top is not None and isinstance(top.node, Mapping):
+        if top is not None and type(top.node) is Mapping:
             if top.key is None:
-                top.key, top.key_line, top.key_end = event.value.strip(), line, event.end_mark.index
-                top.key_touches_last = plain and event.start_mark.index == top.last_end + 1
+                top.key, top.key_line = intern(event.value.strip()), line  # a long list repeats its few keys
+                if top.in_braces:
+                    top.key_end = event.end_mark.index
+                    top.key_touches_last = plain and event.start_mark.index == top.last_end + 1
                 return
-            if top.in_braces and top.key_touches_last and plain and not event.value and self._rejoin(top):
+            if top.key_touches_last and plain and not event.value and self._rejoin(top):
                 return
         value = None if plain and event.value in _EMPTY else event.value.strip()
         if event.anchor:
             self.anchors[event.anchor] = (value, 1)
         self._attach(value, line)
-        if top is not None and plain and value:
+        if top is not None and top.in_braces and plain and value:
             top.last_end = event.end_mark.index
 
     def _rejoin(self, top: _Open) -> bool:
@@ -153,7 +158,7 @@ class _Builder:
         if top.key in top.node:
             self.problems.append(duplicate_key(top.key, Place(self.name, top.key_line), top.node.place_of(top.key)))
         else:
-            top.node.put(top.key, value, top.key_line)
+            top.node[top.key], top.node.places[top.key] = value, top.key_line
         top.last_key, top.key, top.last_end = top.key, None, -2
 
     def _document(self, value: Any, line: int) -> None:

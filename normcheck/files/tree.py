@@ -19,7 +19,7 @@ class Mapping(dict[str, Any]):
 
     def place_of(self, key: str) -> Place:
         found = self.places.get(key, self.place)
-        return self.place._replace(line=found) if isinstance(found, int) else found
+        return Place(self.place.file, found, *self.place[2:]) if isinstance(found, int) else found
 
     def put(self, key: str, value: Any, place: Place | int) -> None:
         self[key] = value
@@ -63,7 +63,7 @@ def copied(tree: Any) -> Any:
     """A deep copy, with plain dicts and lists turned into their placed kinds."""
     if isinstance(tree, dict):
         mapping = Mapping(getattr(tree, "place", NOWHERE))
-        mapping.update((key, copied(value)) for key, value in tree.items())
+        mapping.update({key: value if type(value) is str else copied(value) for key, value in tree.items()})
         mapping.places.update(getattr(tree, "places", {}))
         return mapping
     if isinstance(tree, list):

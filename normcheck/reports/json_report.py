@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
 from typing import Any
 
 from normcheck.engine.display import Shown
 from normcheck.engine.finding import Finding
+from normcheck.engine.outcome import STATUSES
 from normcheck.engine.run import KnownFact, Result
 from normcheck.language import Language, Text
 from normcheck.version import __version__
@@ -16,6 +18,26 @@ MAX_INPUTS = 30
 
 
 def as_dict(result: Result, language: Language) -> dict[str, Any]:
+    return {**_summary(result, language), "findings": list(_findings(result, language))}
+
+
+def render(result: Result, language: Language) -> str:
+    return "".join(pieces(result, language))
+
+
+def pieces(result: Result, language: Language) -> Iterator[str]:
+    """The report a finding at a time, since that of a large network runs to hundreds of megabytes."""
+    # ASCII, so that it survives a pipe in any Windows code page
+    encode = json.JSONEncoder(indent=1, allow_nan=False).encode
+    yield encode(_summary(result, language)).removesuffix("\n}") + ',\n "findings": ['
+    separator = ""
+    for finding in _findings(result, language):
+        yield separator + f"\n{encode(finding)}".replace("\n", "\n  ")
+        separator = ","
+    yield "\n ]\n}\n" if separator else "]\n}\n"
+
+
+def _summary(result: Result, language: Language) -> dict[str, Any]:
     project = result.project
     return {
         "schema": SCHEMA,
@@ -57,13 +79,12 @@ def as_dict(result: Result, language: Language) -> dict[str, Any]:
             {"field": wanted.pattern, "label": wanted.label.say(language), "rules": wanted.rules}
             for wanted in result.wanted
         ],
-        "findings": [_finding(finding, language) for finding in result.findings],
     }
 
 
-def render(result: Result, language: Language) -> str:
-    # ASCII, so that it survives a pipe in any Windows code page
-    return json.dumps(as_dict(result, language), indent=1, allow_nan=False) + "\n"
+def _findings(result: Result, language: Language) -> Iterator[dict[str, Any]]:
+    # Not `result.findings`, which would keep every explanation in memory.
+    return (_finding(Finding(outcome), language) for outcome in result.outcomes_with(STATUSES))
 
 
 def _finding(finding: Finding, language: Language) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import hashlib
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
@@ -19,9 +20,11 @@ from normcheck.quantities.numbers import Notation
 from normcheck.rules import jurisdictions
 from normcheck.rules.compiler import compile_ruleset
 from normcheck.rules.extension import add_part, extended
-from normcheck.rules.format import HeaderSpec, validated
+from normcheck.rules.format import HeaderSpec, InForce, validated
 from normcheck.rules.jurisdictions import Jurisdiction, JurisdictionsFile, LackingEdition
 from normcheck.rules.ruleset import CALCULATIONS, CRITERIA, Ruleset
+
+_IN_FORCE = re.compile(r"^in_force: *\{.*\}", re.MULTILINE)
 
 
 class Entry(NamedTuple):
@@ -48,6 +51,7 @@ class Catalogue:
         self.replaced: list[Entry] = []  # an office's files that stand in for bundled ones
         self._sources: dict[Entry, _Source] = {}
         self._rulesets: dict[Entry, Ruleset] = {}
+        self._dates: dict[Entry, InForce] = {}
         problems: list[Problem] = []
         self._add_bundled(problems)
         for folder in folders:
@@ -139,7 +143,7 @@ class Catalogue:
     def editions(self, norm: str) -> list[Entry]:
         """Oldest first."""
         found = self.entries.get(norm, {}).values()
-        return sorted(found, key=lambda entry: (self.header(entry).in_force.since or datetime.date.min, entry.edition))
+        return sorted(found, key=lambda entry: (self.in_force(entry).since or datetime.date.min, entry.edition))
 
     def find(self, reference: str) -> Entry:
         """`id@edition`, or the newest edition of `id`."""
@@ -168,6 +172,15 @@ class Catalogue:
 
     def header(self, entry: Entry) -> HeaderSpec:
         return self._source(entry).header
+
+    def in_force(self, entry: Entry) -> InForce:
+        """Choosing an edition needs the dates of all, so a bundled file is not parsed beyond its own."""
+        if entry not in self._dates:
+            text = decode(read_bytes(entry.path, entry.name), entry.name) if entry.is_bundled else ""
+            written = _IN_FORCE.search(text)
+            tree = strict_yaml.parse(written[0], entry.name, [])["in_force"] if written else None
+            self._dates[entry] = validated(InForce, tree, Place(entry.name), []) or self.header(entry).in_force
+        return self._dates[entry]
 
     def load(self, entry: Entry) -> Ruleset:
         if entry not in self._rulesets:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from functools import cache
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
@@ -135,13 +136,18 @@ class HeaderSpec(Spec):
 S = TypeVar("S", bound=Spec)
 
 
+@cache
+def _keys_of(spec: type[Spec]) -> set[str]:
+    return {field.alias or name for name, field in spec.model_fields.items()}
+
+
 def validated(spec: type[S], tree: Any, place: Place, problems: list[Problem]) -> S | None:
     """The spec, or None with its faults added to `problems`. A key with no value counts as absent."""
     if not isinstance(tree, Mapping):
         cause = Text("Aquí va un grupo de claves.", "A group of keys goes here.")
         problems.append(Problem(place, cause, Text("Escriba «clave: valor».", "Write 'key: value'.")))
         return None
-    known = {field.alias or name for name, field in spec.model_fields.items()}
+    known = _keys_of(spec)
     try:
         return spec.model_validate({key: value for key, value in tree.items() if value is not None or key not in known})
     except ValidationError as error:

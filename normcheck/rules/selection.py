@@ -108,7 +108,7 @@ class Selection:
             entry = self.catalogue.entries.get(norm, {}).get(edition) if wanted else self.catalogue.find(reference)
         else:
             wanted = next((known for known in lacking if known.in_force.covers(self.day)), None)
-            current = [entry for entry in editions if self.catalogue.header(entry).in_force.covers(self.day)]
+            current = [entry for entry in editions if self.catalogue.in_force(entry).covers(self.day)]
             entry = current[-1] if current else None
             if self.date is None and len(editions) + len(lacking) > 1:
                 self.notices.append(Notice("undated", _UNDATED))
@@ -116,7 +116,7 @@ class Selection:
             self._tell_not_in_force(editions)
             return
         if entry is None:
-            begun = [e for e in editions if (self.catalogue.header(e).in_force.since or self.day) <= self.day]
+            begun = [e for e in editions if (self.catalogue.in_force(e).since or self.day) <= self.day]
             entry = begun[-1] if begun else editions[0] if editions and not optional else None
             if wanted or entry is None:
                 self._tell_lacking(wanted or lacking[-1], entry, basis)

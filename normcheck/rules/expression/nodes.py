@@ -6,7 +6,8 @@ import math
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
+from types import CodeType
 from typing import Any, Literal, NamedTuple
 
 from normcheck.design.choices import Choices
@@ -36,6 +37,7 @@ _RUNTIME = {
     )
     for name in names.split()
 }
+_kind_of = cache(kind_of)
 _SORT_LABELS = {
     "flag": Text("una condición", "a condition"),
     "word": Text("una palabra", "a word"),
@@ -61,7 +63,7 @@ class Type(NamedTuple):
         return cls("number", kind.dimension, kind, listed or kind is kinds.SIZE)
 
     def shown_as(self) -> Kind:
-        return self.kind or kind_of(self.dimension)
+        return self.kind or _kind_of(self.dimension)
 
     def label(self) -> Text:
         return kind_of(self.dimension).label if self.sort == "number" else _SORT_LABELS[self.sort]
@@ -86,10 +88,18 @@ class Node:
 
     @cached_property
     def run(self) -> Callable[..., Any]:
+        return self._compiled(f"lambda R, F, {_VARIABLES}: {self.code}")
+
+    @cached_property
+    def run_each(self) -> Callable[..., list[Any]]:
+        """The value for each of a list of elements, at the cost of one call."""
+        return self._compiled(f"lambda R, F, elements: [{self.code} for v0 in elements]")
+
+    def _compiled(self, source: str) -> Callable[..., Any]:
         names = {"__builtins__": {}, "type": type, **_RUNTIME}
         for node in self.walk():
             names.update(node.constants)
-        function: Callable[..., Any] = eval(f"lambda R, F, {_VARIABLES}: {self.code}", names)
+        function: Callable[..., Any] = eval(_code_of(source), names)
         return function
 
     @cached_property
@@ -108,6 +118,12 @@ class Node:
 
     def reads_design(self) -> bool:
         return any(node.op == "field" for node in self.walk())
+
+
+@lru_cache(maxsize=2048)
+def _code_of(source: str) -> CodeType:
+    """Many rules read the same field or hold it to the same figure."""
+    return compile(source, "<rule>", "eval")
 
 
 def constant(value: object) -> tuple[str, dict[str, Any]]:

@@ -67,6 +67,8 @@ def comparison(measured: Node, sign: str, limit: Node, demanding: bool) -> Node:
         code = f"by_trade_size({function}, {operands})"
     elif common.dimension in _BASED:
         code = f"on_one_basis({function}, {operands})"
+    elif limit.op == "word" and sign == "==":  # the commonest condition, which this spares a call for each element
+        code = f"(w if type(w := {measured.code}) is Unknown else w == {limit.code})"
     else:
         code = f"{function}({operands})"
     sides = (f"({{{index}}})" if side.op == "if" else f"{{{index}}}" for index, side in enumerate((measured, limit)))
