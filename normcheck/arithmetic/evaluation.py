@@ -10,8 +10,8 @@ from normcheck.arithmetic.tokens import Operand, Token
 from normcheck.quantities import dimensions as d
 from normcheck.quantities.dimensions import Dimension
 
-# A fraction bar or a root sign typed on one line often loses its brackets.
-Grouping = Literal["strict", "long_denominator", "long_numerator", "long_root"]
+# A fraction bar, a root sign or an exponent typed on one line often loses its brackets.
+Grouping = Literal["strict", "long_denominator", "long_numerator", "long_root", "long_exponent"]
 _MAX_DEPTH = 30
 
 
@@ -32,6 +32,8 @@ def groupings(tokens: Sequence[Token]) -> Iterator[Grouping]:
         yield "long_numerator"
     if "√" in tokens:
         yield "long_root"
+    if "^" in tokens and "/" in tokens:
+        yield "long_exponent"
 
 
 def evaluate(tokens: Sequence[Token], numbers: Sequence[float], grouping: Grouping = "strict") -> Value:
@@ -56,6 +58,10 @@ def _power(base: Value, exponent: float) -> Value:
     return Value(math.pow(base.plain, exponent), math.pow(base.si, exponent), dimension)
 
 
+def _is_percentage(token: Token) -> bool:
+    return isinstance(token, Operand) and token.unit is not None and token.unit.symbol == "%"
+
+
 class _Parser:
     def __init__(self, tokens: Sequence[Token], numbers: Sequence[float], grouping: Grouping) -> None:
         self.tokens = tokens
@@ -78,9 +84,10 @@ class _Parser:
         while sign := self.take("+", "-"):
             start = self.position
             other, direction = self.product(stops_at_slash), 1 if sign == "+" else -1
-            last = self.tokens[start]
-            if self.position == start + 1 and isinstance(last, Operand) and last.unit and last.unit.symbol == "%":
-                other = other if value.dimension == d.NONE and value.si < 1.01 else _product(value, other, 1)
+            adds_a_percentage = self.position == start + 1 and _is_percentage(self.tokens[start])
+            is_itself_a_share = value.dimension == d.NONE and value.si < 1.01
+            if adds_a_percentage and not is_itself_a_share:  # 5600 + 20 %
+                other = _product(value, other, 1)
             dimension = value.dimension if value.dimension == other.dimension else None
             value = Value(value.plain + direction * other.plain, value.si + direction * other.si, dimension)
         while stops_at_slash and self.take("/"):
@@ -91,9 +98,8 @@ class _Parser:
         value = self.factor()
         while True:
             if not stops_at_slash and self.take("/"):
-                value = _product(
-                    value, self.product(True) if self.grouping == "long_denominator" else self.factor(), -1
-                )
+                divisor = self.product(stops_at_slash=True) if self.grouping == "long_denominator" else self.factor()
+                value = _product(value, divisor, -1)
             elif self.take("*") or self._is_juxtaposed():
                 value = _product(value, self.factor(), 1)
             else:
@@ -114,9 +120,15 @@ class _Parser:
         else:
             value = self.atom()
             if self.take("^"):
-                value = _power(value, self.factor().plain)
+                value = _power(value, self.exponent())
         self.depth -= 1
         return value
+
+    def exponent(self) -> float:
+        exponent = self.factor().plain
+        if self.grouping == "long_exponent" and self.take("/"):
+            exponent /= self.atom().plain
+        return exponent
 
     def atom(self) -> Value:
         if self.take("("):

@@ -21,15 +21,18 @@ _STEPS = (
     (re.compile(r"\^\{([^{}]*)\}"), r"^(\1)"),
 )
 _TAGS = re.compile(r"</?(?:b|i|u|em|strong|sub|span|p)\b[^<>]{0,80}>|<br\s*/?>|\*\*|__")
+# A last dollar sign before a figure is money, and stays.
+_DELIMITER = re.compile(r"\$\$|\$(?!\s?\d[\d,.]*(?:\s|$)(?![^$]*\$))|\\[()\[\]]|&")
 
 
 def plain_math(text: str) -> str:
     if "<" in text or "**" in text or "__" in text:
-        text = _TAGS.sub("", re.sub(r"\s*<sup>\s*([^<>]{1,12}?)\s*</sup>", r"^\1", text))
+        text = _TAGS.sub("", re.sub(r" ?<sup> ?([^<>]{1,12}?) ?</sup>", r"^\1", text))
     if "\\" not in text and "$" not in text and "{" not in text:
         return text
-    text = re.sub(r"\\[,;:! ]|~", " ", text.replace("{,}", ",").replace("\\%", "%").replace("\\_", "_"))
-    text = re.sub(r"\$\$|\$(?!\s?\d[\d,.]*(?:\s|$)(?!.*\$))|\\[()\[\]]|&", " ", text)
+    text = re.sub(r"\\[,;:! ]|~", " ", re.sub(r"\\([%_])", r"\1", text.replace("{,}", ",")))
+    text = text.replace("\\{", "(").replace("\\}", ")")
+    text = _DELIMITER.sub(" ", text)
     for _ in range(12):  # innermost braces first
         before = text
         for pattern, replacement in _STEPS:

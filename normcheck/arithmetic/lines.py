@@ -8,49 +8,33 @@ from __future__ import annotations
 import contextlib
 import math
 import re
-from collections.abc import Iterator, Sequence
-from itertools import islice, pairwise, product
-from typing import NamedTuple
+from itertools import pairwise, product
 
-from normcheck.arithmetic.evaluation import Grouping, NotArithmetic, Value, evaluate, groupings
+from normcheck.arithmetic.doubts import Scale, is_doubtful
+from normcheck.arithmetic.evaluation import NotArithmetic, evaluate
 from normcheck.arithmetic.latex import plain_math
+from normcheck.arithmetic.readings import readings_of
+from normcheck.arithmetic.steps import Step, digits_of, last_digit
 from normcheck.arithmetic.tokens import Operand, Token, tokenise
 from normcheck.quantities import dimensions as d
 from normcheck.quantities.numbers import Notation, Number
-from normcheck.quantities.units import SECONDS_PER_DAY, Unit, find_unit
 
 MAX_LINE = 6000
-_MAX_READINGS = 32
-_FINE_ROUNDING = 0.01  # how far operands printed short may move a result without remark
 _CONVERSION_SLACK = 0.03  # 1 bar is commonly taken as 10 mca
 _OPERATORS = ("+", "-", "*", "/", "^", "√")
+_STATEMENT_END = re.compile(r"[;≈≅~<>≤≥→⇒∴]|\.\s+(?=[A-ZÁÉÍÓÚ][a-z])|,\s+(?=\D)")
+_LABEL_END = re.compile(r":(?!\d)|(?<!\d):")
 _BULLET = re.compile(r"^\s*(?:[-–•*·>]\s+|[a-z0-9]\)\s+|\d{1,2}\.-?\s+)")
-_PROSE = re.compile(r"(?:[^\W\d_]+[.,]?\s+)*(?:[^\W\d_]{3,}[.,]?|es|de|y|a)\s+(?=[\d(√])")
+_WORDS_BEFORE = re.compile(r"(?:[^\W\d_]+[.,]?\s+)*(?:[^\W\d_]{3,}[.,]?|es|de|y|a)\s+(?=[\d(√])")
 _FUNCTION = re.compile(r"(?i)\b(?:log|ln|sen|sin|cos|tan|exp|por|entre|m[aá]s|menos|doble|mitad)\s+$")
-_COMMON_UNITS = (
-    "L", "m3", "gal", "m", "cm", "mm", "in", "ft", "m2", "cm2", "mm2", "ha", "L/s", "L/min", "L/h", "L/d", "m3/s",
-    "m3/h", "m3/d", "gpm", "W", "kW", "hp", "s", "min", "h", "d", "mca", "psi", "kg/cm2", "kPa", "kg", "t",
-)  # fmt: skip
-
-
-class Step(NamedTuple):
-    operation: str
-    result_text: str
-    stated: float
-    computed: float  # in the result's unit
-    room: float  # the difference that truncation and rounding explain
-    leeway: float  # a further difference that coarsely printed operands could explain
-    unit: str
-
-    @property
-    def agrees(self) -> bool:
-        return abs(self.stated - self.computed) <= self.room + 1e-9 * abs(self.computed)
+_CODE_OR_RANGE = re.compile(r"[\d.,]+(?:[-–][\d.,]+)+(?![\d.,])\D*")
+_VARIABLE_OR_SCALE = re.compile(r"[^\W\d_]{1,2}\b(?<!de|en|el|la|es|se)(?<![yoa])|\w*[_(]|mil|[:\d]")
 
 
 def steps_in(line: str, notation: Notation) -> list[Step]:
     steps = []
     if "=" in line and len(line) <= MAX_LINE:
-        for statement in re.split(r"[;≈≅~<>≤≥→⇒∴]|\.\s+(?=[A-ZÁÉÍÓÚ][a-z])|,\s+(?=\D)", plain_math(line)):
+        for statement in _STATEMENT_END.split(" ".join(plain_math(line).split())):
             for left, right in pairwise(statement.split("=")):
                 with contextlib.suppress(NotArithmetic):
                     steps.append(_step(left, right, notation))
@@ -58,51 +42,52 @@ def steps_in(line: str, notation: Notation) -> list[Step]:
 
 
 def _step(left: str, right: str, notation: Notation) -> Step:
-    left = _BULLET.sub("", re.split(r":(?!\d)|(?<!\d):", left)[-1]).strip()
-    prose = _PROSE.match(left)
-    if prose and not _FUNCTION.search(prose[0]):
-        left = left[prose.end() :]
+    left = _BULLET.sub("", _LABEL_END.split(left)[-1]).strip()
+    words = _WORDS_BEFORE.match(left)
+    if words and not _FUNCTION.search(words[0]):
+        left = left[words.end() :]
     tokens, rest = tokenise(left, notation)
     result = _result(right, notation)
-    if rest.strip(". ") or re.fullmatch(r"[\d.,]+(?:[-–][\d.,]+)+\D*", left):  # words left over, or a range
+    if rest.strip(". ") or _CODE_OR_RANGE.fullmatch(left):
         raise NotArithmetic
     if len(tokens) == 1 and isinstance(tokens[0], Operand):
         return _conversion(tokens[0], result)
-    if not any(token in _OPERATORS for token in tokens[1:]) and "√" not in tokens and tokens.count("(") < 2:
+    if not (any(token in _OPERATORS for token in tokens[1:]) or "√" in tokens or tokens.count("(") >= 2):
         raise NotArithmetic
-    # After prose, the first number may belong to the prose: "Zona 1 - 5 x 3".
-    starts = [0, 2] if prose and len(tokens) > 3 and tokens[1] == "-" else [0]
-    steps = (step for start in starts for step in _readings_of(tokens[start:], result, left))
-    best = None
-    for step in steps:
-        if step.agrees:
-            return step
-        best = min(best or step, step, key=_distance)
-    if best is None:
-        raise NotArithmetic
-    return best
+    # After words, the first number may belong to them: "Zona 1 - 5 x 3".
+    starts = [0, 2] if words and len(tokens) > 3 and tokens[1] == "-" else [0]
+    mismatches: list[tuple[Step, Scale]] = []
+    for start in starts:
+        for step, scale in readings_of(tokens[start:], result, left):
+            if step.agrees:
+                return step
+            mismatches.append((step, scale))
+    step, scale = min(mismatches, key=lambda reading: _distance(*reading))
+    return step._replace(is_doubtful=is_doubtful(step, tokens, result, scale, follows_words=bool(words)))
 
 
-def _distance(step: Step) -> float:
-    """Coarse, so that a stranger reading wins only where the first is off by orders of magnitude."""
-    if abs(step.stated - step.computed) <= step.room + step.leeway:
+def _distance(step: Step, scale: Scale) -> float:
+    """Coarse, so that a stranger reading wins only where it is much nearer than a plainer one."""
+    if step.is_within_leeway:
+        return -2
+    if scale != "guessed" and step.times_off < 2.5:
         return -1
-    ratio = abs(step.stated / step.computed) if step.computed and step.stated else 1
-    return abs(math.log10(ratio)) // 2
+    return math.log10(min(step.times_off, 1e12)) // 1.05  # a dropped zero is still the plain reading
 
 
 def _result(text: str, notation: Notation) -> Operand:
     tokens, rest = tokenise(text, notation)
     negative = tokens[:1] == ["-"]
     result, *after = tokens[negative:] or [""]
-    if after[:1] == ["*"] and after[2:3] == ["^"] and isinstance(result, Operand):
+    if not isinstance(result, Operand):
+        raise NotArithmetic
+    if after[:1] == ["*"] and after[2:3] == ["^"]:
         return _in_scientific_notation(result, after)
     is_remark = after[:1] in (["("], [")"]) and not any(token in _OPERATORS for token in after)
-    is_prose = len(after) == 1 and rest[:1].isalpha() and len(rest.split()[0]) > 2  # "... lts por día"
-    if not isinstance(result, Operand) or (after and not is_remark and not is_prose):
+    is_prose = len(after) == 1 and rest[:1].isalpha() and len(rest.split()[0]) > 2  # "... por semana"
+    stands_alone = (is_remark or is_prose) if after else not _VARIABLE_OR_SCALE.match(rest)
+    if not stands_alone:
         raise NotArithmetic
-    if not after and re.match(r"[^\W\d_]{1,2}\b(?<!de|en|el|la|es|se)(?<![yoa])|\w*[_(]|mil|[:\d]", rest):
-        raise NotArithmetic  # a variable or a scale follows the number
     readings = tuple(Number(-n.value if negative else n.value, n.step) for n in result.readings)
     return result._replace(readings=readings, text="-" * negative + result.text)
 
@@ -117,109 +102,21 @@ def _in_scientific_notation(mantissa: Operand, after: list[Token]) -> Operand:
     return Operand(readings, operands[1].unit, f"{mantissa.text} × 10^{exponent:g}")
 
 
-def _readings_of(tokens: Sequence[Token], result: Operand, operation: str) -> Iterator[Step]:
-    operands = [token for token in tokens if isinstance(token, Operand)]
-    usual, other = ([operand.readings[end] for operand in operands] for end in (0, -1))
-    mixed = islice(product(*(operand.readings for operand in operands)), _MAX_READINGS)
-    unit = result.unit.symbol if result.unit else ""
-    for grouping, numbers in product(groupings(tokens), dict.fromkeys([tuple(usual), tuple(other), *mixed])):
-        try:
-            value = evaluate(tokens, [number.value for number in numbers], grouping)
-        except NotArithmetic:
-            if grouping == "strict" and list(numbers) == usual:
-                raise
-            continue
-        has_hidden_decimals = value.plain % 1 == 0 and all(reading.value % 1 for reading in result.readings)
-        spread = _spread(
-            tokens,
-            numbers,
-            grouping,
-            value,
-            has_hidden_decimals and "*" in tokens and all(n.step == 1 for n in numbers),
-        )
-        for computed, stated in product(_in_result_units(value, operands, result), result.readings):
-            moved = spread * abs(computed)
-            room = _last_digit(stated, computed) + min(moved, _FINE_ROUNDING * abs(computed))
-            # A hidden, longer operand leaves a result with more digits than the short one would give.
-            leeway = (
-                moved if _digits(stated.value) > min(_digits(computed), 3) or computed % stated.step > 1e-9 else 0.0
-            )
-            yield Step(operation, result.text, stated.value, computed, room, leeway, unit)
-
-
-def _last_digit(stated: Number, computed: float) -> float:
-    """Truncation, or rounding to a round figure: 99,993 given as 100,000."""
-    grain = stated.step
-    while grain >= 1 and stated.value and stated.value % (grain * 10) == 0:
-        grain *= 10
-    if grain > 1:
-        return min(grain * 0.999, max(0.02 * abs(computed), 0.999))
-    return grain * 0.999 if grain == 1 else grain
-
-
-def _digits(value: float) -> int:
-    return len(f"{abs(value):.9e}".partition("e")[0].replace(".", "").rstrip("0"))
-
-
-def _spread(
-    tokens: Sequence[Token], numbers: Sequence[Number], grouping: Grouping, value: Value, has_hidden_decimals: bool
-) -> float:
-    """How far, as a share, the result moves if each operand with decimals was cut short."""
-    values, spread = [number.value for number in numbers], 0.0
-    for index, number in enumerate(numbers):
-        is_rounded_whole = number.step == 1 and number.value >= 100 and has_hidden_decimals  # 134 m2 x 2 = 267.56
-        if (number.step not in (0, 1) or is_rounded_whole) and value.plain:
-            nudge = number.step if _digits(number.value) > 2 and number.step != 1 else number.step / 2
-            with contextlib.suppress(NotArithmetic):
-                moved = evaluate(tokens, [*values[:index], number.value + nudge, *values[index + 1 :]], grouping)
-                spread += abs(moved.plain / value.plain - 1)
-    return spread
-
-
-def _in_result_units(value: Value, operands: list[Operand], result: Operand) -> Iterator[float]:
-    unit = result.unit
-    has_units = any(operand.unit and operand.unit.dimension != d.NONE for operand in operands)
-    yield value.plain
-    if unit is None:
-        if has_units or result.labelled:
-            yield from (value.si, value.plain * 1000, value.plain / 1000)
-        return
-    for days in (0, 1, -1):  # "per day" often goes unsaid on one side
-        if value.dimension == unit.dimension.times(d.TIME, -days):
-            yield value.si * SECONDS_PER_DAY**days / unit.factor
-            if has_units or unit.dimension == d.NONE:
-                return
-    yield value.si / unit.factor
-    # The operands do not say what unit they are in, so any common one may be meant.
-    for other in map(find_unit, _COMMON_UNITS):
-        if other and other.dimension == unit.dimension:
-            yield value.plain * other.factor / unit.factor
-    yield from (value.plain * 1000, value.plain / 1000)
-
-
 def _conversion(source: Operand, result: Operand) -> Step:
-    """`416.8 L/s = 0.4168 m3/s`. Engineers also write = for "the next size up", which is no slip."""
-    if not _converts(source.unit, result.unit) or source.unit is None or result.unit is None:
+    """`416.8 L/s = 0.4168 m3/s`."""
+    old, new = source.unit, result.unit
+    if old is None or new is None or old.offset or new.offset:
         raise NotArithmetic
-    steps = []
+    if old.dimension != new.dimension or old.dimension == d.NONE or old.factor == new.factor:
+        raise NotArithmetic
+    scale, steps = old.factor / new.factor, []
     for number, stated in product(source.readings, result.readings):
-        scale = source.unit.factor / result.unit.factor
         computed = number.value * scale
-        room = max(_last_digit(stated, computed), _CONVERSION_SLACK * abs(computed))
-        steps.append(
-            Step(source.text, result.text, stated.value, computed, room, number.step * scale, result.unit.symbol)
-        )
+        room = max(last_digit(stated, computed), _CONVERSION_SLACK * abs(computed))
+        steps.append(Step(source.text, result.text, stated.value, computed, room, number.step * scale, new.symbol))
     step = next((step for step in steps if step.agrees), steps[0])
-    power = math.log10(abs(step.stated / step.computed)) if step.computed and step.stated else 0
-    is_power_of_ten = round(power) != 0 and abs(power - round(power)) < 0.003
-    if not step.agrees and not is_power_of_ten and (_digits(step.stated) < 3 or source.unit.dimension == d.LENGTH):
+    # A round figure or a length may be the next size up, and a day may be a working day.
+    may_mean_more = len(digits_of(step.stated)) < 3 or old.dimension in (d.LENGTH, d.TIME)
+    if may_mean_more and not step.agrees and not step.is_off_by_a_power_of_ten:
         raise NotArithmetic
-    return step
-
-
-def _converts(source: Unit | None, result: Unit | None) -> bool:
-    return (
-        bool(source and result and source.dimension == result.dimension != d.NONE and source.factor != result.factor)
-        and not (source and source.offset)
-        and not (result and result.offset)
-    )
+    return step._replace(is_doubtful=not (step.agrees or step.is_off_by_a_power_of_ten or step.times_off < 2))

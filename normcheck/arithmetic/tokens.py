@@ -19,16 +19,20 @@ _NUMBER = re.compile(
     r"|[0-9]{1,3}(?:[ '’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)*"
     r"|(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?"
 )
-_WORD = r"°?[^\W\d_²³]+(?:\.[^\W\d_²³]+)*\.?(?: ?[²³]|\^[23]|(?<=[mMtT])[23](?![0-9.,]))?\.?"
-_UNIT = re.compile(rf"\s*(%|\"|”|{_WORD}(?:\s*/\s*(?:{_WORD}|\(\s*{_WORD}\s*\)))*)")
-_SIGN = re.compile(r"\s*(?:([-+−–*×·∙÷/^()\[\]√²³])|(?i:(x|por|entre|m[aá]s|menos))(?![^\W\d_]))")
+_POWER = r" ?[²³]|\^[23]|(?<=[mMtTsS])[23](?![0-9]|[.,][0-9])|(?i: cuadrados?| c[uú]bicos?)"
+_WORD = rf"°?[^\W\d_²³]+(?:\.[^\W\d_²³]+)*\.?(?:{_POWER})?\.?"
+_PER = r"\s*/\s*|(?i: por | al )(?![^\W\d_]+ [0-9(])"
+_UNIT = re.compile(rf"\s*(%|\"|”|{_WORD}(?:(?:{_PER})(?:{_WORD}|\(\s*{_WORD}\s*\))){{0,4}})")
+_SIGN = re.compile(r"\s*(?:([-+−–*×·∙÷/^()\[\]{}√²³])|(?i:(x|por|entre|m[aá]s|menos))(?![^\W\d_]))")
 _SIGNS = {
     "×": "*", "·": "*", "∙": "*", "x": "*", "por": "*", "÷": "/", "entre": "/", "−": "-", "–": "-", "menos": "-",
-    "mas": "+", "[": "(", "]": ")",
+    "mas": "+", "[": "(", "]": ")", "{": "(", "}": ")",
 }  # fmt: skip
 _LETTER_UNITS = ("m", "l", "s", "h", "%", '"', "”", "w")  # any other lone letter is a variable
-_NOT_A_LABEL = re.compile(r"mil|millon\w*|raiz|sqrt|log|ln|sen|sin|cos|tan|exp|del|con|cada|para|que|media?o?|doble")
-_LABEL = re.compile(r"\s*(?:de\s+)?([^\W\d_]{3,}|U\.?[MD])\.?(?![\w(])")
+_NOT_A_LABEL = re.compile(
+    r"mil|millon\w*|raiz|sqrt|log|ln|sen|sin|cos|tan|exp|del|con|cada|para|que|media?o?|doble|veces"
+)
+_LABEL = re.compile(r"\s*(?:de\s+)?([^\W\d_]{3,}|U\.?[MDHG])\.?(?![\w(])")
 
 
 class Operand(NamedTuple):
@@ -46,6 +50,7 @@ def tokenise(text: str, notation: Notation) -> tuple[list[Token], str]:
     tokens: list[Token] = []
     text = re.sub(r"(?i)(?<=[x×*])(\s*10)\s?([-−]\d)(?![\d.,])", r"\1^\2", text)  # a PDF flattens 10⁻³
     text = re.sub(r"(?i)\b(?:sqrt|ra[ií]z(?: cuadrada)?(?: de)?)\s*(?=[(\d])", "√", text)
+    text = re.sub(r"(?i)% del? (?=[(\d])", "% × ", text)
     position = 0
     while len(tokens) < MAX_TOKENS:
         start = len(text) - len(text[position:].lstrip())
@@ -81,7 +86,7 @@ def _unit_at(text: str, position: int) -> tuple[Unit | None, int, bool]:
     match = None if _is_word_sign(text, position) else _UNIT.match(text, position)
     if match and (unit := _unit(match[1])):
         position = match.end()
-    elif match and "/" in match[1] and _unit(match[1].partition("/")[0]):
+    elif match and _unit(re.split(_PER, match[1])[0]):
         position, labelled = match.end(), True  # such as lts/hidrante
     for _ in range(2):
         label = None if _is_word_sign(text, position) else _LABEL.match(text, position)

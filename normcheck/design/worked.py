@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from normcheck.arithmetic.lines import Step, steps_in
+from normcheck.arithmetic.lines import steps_in
 from normcheck.design.fields import Element, Number, field
 from normcheck.files.tree import Mapping
 from normcheck.language import Text
@@ -35,7 +35,8 @@ def read_worked_line(element: Mapping, notation: Notation) -> None:
                 "Write it with its numbers: 5 x 9112.52 = 45562.6 L.",
             ),
         )
-    step: Step = next((step for step in steps if not step.agrees), steps[-1])
+    wrong = [step for step in steps if not step.agrees]
+    step = min(wrong, key=lambda step: step.is_doubtful, default=steps[-1])
     unit = Unit(step.unit, 1.0, d.NONE)
     quantities = (
         Quantity(step.stated, step.room, unit, step.result_text),
