@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from normcheck.problems import Refusal
@@ -26,7 +27,10 @@ _UNIT_WORD = re.compile(
 )
 _PER_DAY = re.compile(r"(?i)(?:d[ií]as?|day|/d|pd)$")
 _LONGEST_UNIT = 12
-_PLAIN = (kinds.NUMBER, kinds.COUNT, kinds.SHARE, kinds.CONSUMERS)
+_NEVER_WITH_A_UNIT = (kinds.NUMBER, kinds.COUNT)
+_PLAIN = (*_NEVER_WITH_A_UNIT, kinds.SHARE, kinds.CONSUMERS)
+_WORDS_OR_SYMBOLS = ("c", "k", "d", "t", "g", "j", "has", "pa")  # in prose, seldom the units that they also are
+_ENOUGH_NUMBERS = 3000
 
 
 class Amount(NamedTuple):
@@ -36,7 +40,7 @@ class Amount(NamedTuple):
     unit: str  # as written; "" where none follows
 
     def read(self, kind: Kind, notation: Notation, unit_elsewhere: str = "") -> Quantity | None:
-        unit = self.unit or ("" if kind in _PLAIN[:2] else unit_elsewhere)
+        unit = self.unit or ("" if kind in _NEVER_WITH_A_UNIT else unit_elsewhere)
         physical = find_unit(unit) if kind is kinds.DAILY_VOLUME else None
         is_rate_for_volume = physical and physical.dimension == d.FLOW and not _PER_DAY.search(unit)
         if (not unit and kind not in _PLAIN) or is_rate_for_volume:
@@ -57,16 +61,21 @@ def amount_at(text: str, number: re.Match[str]) -> Amount:
             break
         position = word.end()
         written = text[number.end() : position].strip()
-        unit = re.sub(r"[\s.]*([/^²³])\s*(?=\S|$)", r"\1", re.sub(r"[()]", "", written)).strip(" .")
-        unit = unit.replace("^2", "²").replace("^3", "³")
-        unit += "." if re.search(r"\w\.\w$", unit) else ""
-        if _is_unit(unit) and not written.endswith(("/", "(")) and written.count(")") <= written.count("("):
+        is_whole = not written.endswith(("/", "(")) and written.count(")") <= written.count("(")
+        if is_whole and _is_unit(unit := _tidied(written)):
             found = Amount(number.start(), position, number[0], unit)
     return found
 
 
+def _tidied(written: str) -> str:
+    """`lts./ (m ^2 .) /día.` as `lts/m²/día`."""
+    unit = re.sub(r"[ .]{0,4}([/^²³]) ?", r"\1", written.replace("(", "").replace(")", "")).strip(" .")
+    unit = unit.replace("^2", "²").replace("^3", "³")
+    return f"{unit}." if unit[-2:-1] == "." else unit  # m.c.a.
+
+
 def _is_unit(words: str) -> bool:
-    if not words or words[0] == "/" or words.lower() in ("c", "k", "d", "t", "g", "j", "has", "pa"):
+    if not words or words[0] == "/" or words.lower() in _WORDS_OR_SYMBOLS:
         return False
     physical = find_unit(words)
     return bool((physical and (physical.dimension != d.NONE or physical.factor != 1)) or find_allowance_unit(words))
@@ -79,17 +88,19 @@ def amounts_in(text: str, start: int = 0) -> Iterator[Amount]:
         yield amount
 
 
+def word_after(flat: str, amount: Amount) -> str:
+    word = re.match(r" ?([a-z]+)", flat[amount.end : amount.end + 25])
+    return word[1] if word else ""
+
+
 def notation_of(lines: list[Line], local_mark: str | None) -> Notation:
     """By the figures that have a unit or stand in a table; section numbers such as 5.1 say nothing."""
-    numbers = []
-    for line in lines:
-        for match in NUMBER.finditer(line.text) if "." in line.text or "," in line.text else ():
-            if (
-                match.start()
-                and not match[0].isdecimal()
-                and (line.cells or "=" in line.text or amount_at(line.text, match).unit)
-            ):
-                numbers.append(match[0])
-        if len(numbers) > 3000:
-            break
-    return Notation.of(numbers, local_mark)
+    numbers = (number for line in lines if "." in line.text or "," in line.text for number in _figures_in(line))
+    return Notation.of(islice(numbers, _ENOUGH_NUMBERS), local_mark)
+
+
+def _figures_in(line: Line) -> Iterator[str]:
+    all_are_figures = line.cells or "=" in line.text
+    for number in NUMBER.finditer(line.text):
+        if number.start() and not number[0].isdecimal() and (all_are_figures or amount_at(line.text, number).unit):
+            yield number[0]

@@ -8,13 +8,26 @@ from typing import Any
 from normcheck.files.tree import Mapping
 from normcheck.language import Text, join
 from normcheck.problems import Notice, Place, excerpt
-from normcheck.quantities.quantity import Quantity
+from normcheck.quantities.numbers import Notation
+from normcheck.quantities.quantity import Quantity, show
 from normcheck.readers.memoria.mentions import Mention
+from normcheck.readers.memoria.passages import Passage
+from normcheck.readers.memoria.wording import Phrases
+from normcheck.readers.vocabulary import Vocabulary
 
 _DISAGREE = Text(
     "La memoria da valores distintos para {field}; ¿cuál rige? {values}",
     "The memoria gives different values for {field}; which holds? {values}",
 )
+_MISFIT = Text(
+    "{field} es {stated}, pero con los demás datos leídos resulta {expected}. ¿Falta algún dato, o hay un error?",
+    "{field} is {stated}, but the other data that were read give {expected}. Is something left out, or is it wrong?",
+)
+_MOST_SHOWN = 4
+
+
+def inferred(place: Place, reason: str) -> Place:
+    return place._replace(inferred=reason)
 
 
 def same(a: float, b: float, step: float = 0.0, share: float = 0.003) -> bool:
@@ -30,19 +43,35 @@ def agree(a: Quantity, b: Quantity) -> bool:
 @dataclass
 class Draft:
     tree: Mapping
-    mentions: dict[str, list[Mention]]
+    passages: list[Passage]
+    vocabulary: Vocabulary
+    phrases: Phrases
+    notation: Notation = field(default_factory=Notation)
+    mentions: dict[str, list[Mention]] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
 
-    def settled(self, name: str, among: list[Mention] | None = None, about: str | None = None) -> Mention | None:
-        mentions = self.mentions.get(name, []) if among is None else among
+    def own_passages(self, system: str) -> list[Passage]:
+        """Those that describe this design's system."""
+        return [p for p in self.passages if not p.is_general and (p.system or "water") == system]
+
+    def mentions_of(self, name: str) -> list[Mention]:
+        return self.mentions.get(name, [])
+
+    def settled(self, about: str, mentions: list[Mention]) -> Mention | None:
+        """The most precise of mentions that agree. Where they do not, a question about the field."""
         mentions = [mention for mention in mentions if mention.is_surest] or mentions
         distinct: list[Mention] = []
         for mention in mentions:
-            distinct += [] if any(agree(mention.quantity, other.quantity) for other in distinct) else [mention]
+            if len(distinct) < _MOST_SHOWN and not any(agree(mention.quantity, m.quantity) for m in distinct):
+                distinct.append(mention)
         if len(distinct) > 1:
-            values = join("; ", (f"{m.quantity.text} ({m.place}: «{excerpt(m.place.quote)}»)" for m in distinct[:4]))
-            self.ask(about or name, _DISAGREE(field=about or name, values=values), *(m.place for m in distinct[:4]))
+            values = join("; ", (f"{m.quantity.text} ({m.place}: «{excerpt(m.place.quote)}»)" for m in distinct))
+            self.ask(about, _DISAGREE(field=about, values=values), *(mention.place for mention in distinct))
         return min(mentions, key=lambda mention: mention.quantity.step) if len(distinct) == 1 else None
+
+    def ask_why_not(self, about: str, mention: Mention, expected: float) -> None:
+        stated = mention.quantity
+        self.ask(about, _MISFIT(field=about, stated=stated.text, expected=show(expected, stated.unit)), mention.place)
 
     def ask(self, about: str | None, text: Text, *places: Place) -> None:
         self.notices.append(Notice("question", text, True, places[0], field=about, other_places=places[1:]))
@@ -65,7 +94,7 @@ class Draft:
 
     def take(self, path: str) -> Mention | None:
         """Settle a value that has one place in the project, and put it there."""
-        mention = self.settled(path)
+        mention = self.settled(path, self.mentions_of(path))
         if mention:
             self.put(path, mention.quantity, mention.place)
         return mention

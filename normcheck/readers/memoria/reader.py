@@ -9,7 +9,7 @@ from normcheck.language import Text
 from normcheck.problems import InputError, Notice, Place
 from normcheck.quantities.numbers import Notation
 from normcheck.readers.harvest import Harvest, make_ids_unique
-from normcheck.readers.memoria import equipment_values, fire_values, setting, tabulated, water_values
+from normcheck.readers.memoria import demands, equipment_values, fire_values, setting, tabulated, tanks, water_values
 from normcheck.readers.memoria.amounts import notation_of
 from normcheck.readers.memoria.criteria import find_criteria
 from normcheck.readers.memoria.document import Line, quoting
@@ -17,7 +17,8 @@ from normcheck.readers.memoria.drafting import Draft
 from normcheck.readers.memoria.mentions import MentionFinder
 from normcheck.readers.memoria.passages import Outline, outline_of
 from normcheck.readers.memoria.plain_text import read_text
-from normcheck.readers.memoria.wording import pattern_of
+from normcheck.readers.memoria.statements import find_statements
+from normcheck.readers.memoria.wording import Phrases, pattern_of
 from normcheck.readers.memoria.worked_lines import find_worked_lines
 from normcheck.readers.request import Request
 from normcheck.readers.sniffing import FileKind
@@ -55,7 +56,7 @@ def elements_in_document(
 ) -> Harvest:
     lines = lines_of(content, name, kind, request)
     outline = outline_of(lines, request.vocabulary)
-    systems = [only.partition(".")[0]] * len(lines) if only else outline.systems
+    systems: list[str | None] = [only.partition(".")[0]] * len(lines) if only else outline.systems
     return _elements(lines, systems, notation_of(lines, request.local_mark), request, only, overrides)[0]
 
 
@@ -79,19 +80,18 @@ def _elements(
 def read_memoria(content: bytes, name: str, kind: FileKind, request: Request) -> Mapping:
     lines = lines_of(content, name, kind, request)
     outline = outline_of(lines, request.vocabulary)
-    passages = outline.passages
-    draft = Draft(Mapping(quoting(Place(name), "")), {})
-    request.jurisdiction = request.jurisdiction or setting.find_jurisdiction(passages, draft, request)
+    draft = Draft(Mapping(quoting(Place(name), "")), outline.passages, request.vocabulary, Phrases(request.vocabulary))
+    request.jurisdiction = request.jurisdiction or setting.find_jurisdiction(draft, request.place_names)
     if not request.date:
-        setting.find_date(passages, draft, request)
-    setting.find_norms(passages, draft, request)
-    setting.find_use(passages, draft, request)
-    notation = request.reading.notation = notation_of(lines, request.local_mark)
+        setting.find_date(draft)
+    setting.find_norms(draft, request.norm_ids)
+    setting.find_use(draft)
+    notation = draft.notation = request.reading.notation = notation_of(lines, request.local_mark)
     harvest, pumps = _elements(lines, outline.systems, notation, request, None, Overrides())
-    harvest.lists["worked_lines"] += find_worked_lines(passages, notation)
+    harvest.lists["worked_lines"] += find_worked_lines(draft)
     make_ids_unique(harvest.lists["worked_lines"])
     harvest.into(draft.tree)
-    _read_prose(outline, draft, MentionFinder(request.vocabulary, notation), pumps)
+    _read_prose(outline, draft, pumps)
     if not any(draft.get(key) for key in (*SYSTEMS, "worked_lines")) and set(draft.get("building") or ()) <= {"use"}:
         draft.notices.insert(0, Notice("question", _NOTHING, True, Place(name)))
     request.reading.notices += draft.notices
@@ -99,36 +99,37 @@ def read_memoria(content: bytes, name: str, kind: FileKind, request: Request) ->
     return draft.tree
 
 
-def _read_prose(outline: Outline, draft: Draft, finder: MentionFinder, solved_pumps: dict[str, list[Mapping]]) -> None:
-    passages = outline.passages
-    draft.mentions = finder.find(passages)
+def _read_prose(outline: Outline, draft: Draft, solved_pumps: dict[str, list[Mapping]]) -> None:
+    draft.mentions = MentionFinder(draft.vocabulary, draft.phrases, draft.notation).find(draft.passages)
     scope = _scope(outline, draft)
-    for path in [name for name in finder.entries if not name.startswith(_PLACED_ELSEWHERE)]:
+    for path in (name for name in draft.vocabulary.data["values"] if not name.startswith(_PLACED_ELSEWHERE)):
         if path.partition(".")[0] in ("building", *scope) or path == "fire.reserve":
             draft.take(path)
     if "water" in scope:
-        water_values.find_demands(passages, draft, finder.notation)
+        demands.find_demands(draft)
         water_values.find_flows(draft)
-        water_values.find_tanks(passages, draft, finder)
+        tanks.find_tanks(draft)
         water_values.find_intake(draft)
         draft.take("water.mains_pressure")
-    for system in (name for name in ("water", "fire") if name in scope):
-        equipment_values.find_pump(draft, finder, system, solved_pumps.get(system, []))
-    if "water" in scope:
+        equipment_values.find_pump(draft, "water", solved_pumps.get("water", []))
         equipment_values.find_pressure_tank(draft)
     if "fire" in scope:
-        fire_values.find_risk(passages, draft, finder.vocabulary)
-        fire_values.find_outlets(passages, draft)
-    find_criteria(passages, draft, finder.vocabulary, finder.notation)
+        equipment_values.find_pump(draft, "fire", solved_pumps.get("fire", []))
+        fire_values.find_pump_set(draft)
+        fire_values.find_risk(draft)
+        fire_values.find_outlets(draft)
+    for system in scope:
+        find_statements(draft, system)
+    find_criteria(draft)
     if scope:
-        first = passages[0].quote()
-        titled = (
-            p.quote()
-            for p in passages[: setting.COVER]
-            for words in finder.vocabulary.data["systems"].values()
-            if pattern_of(words).search(p.flat)
-        )
-        draft.put("systems", scope, next(titled, first))
+        draft.put("systems", scope, _title(draft))
+
+
+def _title(draft: Draft) -> Place:
+    systems = pattern_of(phrase for phrases in draft.vocabulary.data["systems"].values() for phrase in phrases)
+    cover = draft.passages[: setting.COVER]
+    titles = [passage for passage in cover if systems.search(passage.flat)] or cover
+    return titles[0].quote() if titles else draft.tree.place
 
 
 def _scope(outline: Outline, draft: Draft) -> list[str]:
@@ -138,5 +139,6 @@ def _scope(outline: Outline, draft: Draft) -> list[str]:
         system: sum(name.startswith(system) and bool(found) for name, found in draft.mentions.items())
         for system in SYSTEMS
     }
-    mentioned["fire"] -= bool(draft.mentions.get("fire.reserve")) and bool(mentioned["water"])
+    if mentioned["water"] and draft.mentions_of("fire.reserve"):  # a share of the cistern, not a fire design
+        mentioned["fire"] -= 1
     return [name for name in SYSTEMS if name in outline.title_systems or draft.get(name) or mentioned[name] >= needed]

@@ -3,25 +3,31 @@
 from __future__ import annotations
 
 import contextlib
+import datetime
 import re
 from collections import Counter
+from collections.abc import Iterator
 
 from normcheck.files.dates import MONTHS, read_date
 from normcheck.language import Text
 from normcheck.problems import Place, Refusal
-from normcheck.readers.memoria.drafting import Draft
+from normcheck.readers.memoria.drafting import Draft, inferred
 from normcheck.readers.memoria.passages import Passage
-from normcheck.readers.memoria.wording import key_of, pattern_of
-from normcheck.readers.request import Request
+from normcheck.readers.memoria.wording import by_phrase, clause_before, key_of, pattern_of
 from normcheck.readers.vocabulary import tokens_of
 
 COVER = 14  # the passages that make the title page
 _INTRODUCTION = 90
+_SIGNATURE = 5  # the last passages
+# What naming a place or a use is worth: in passing, on the title page, and in a sentence that says where the site is.
+_IN_PASSING, _ENOUGH, _OUTRIGHT = 1, 3, 8
 _MONTH = "|".join(sorted(MONTHS, key=len, reverse=True))
 _DATE = re.compile(
-    rf"\b(?:(?:\d\d?[ /-]+(?:de )?)?(?:{_MONTH})\.?[ /,-]*(?:del? )?(?:19|20)\d\d|\d\d?[/-]\d\d?[/-](?:19|20)\d\d|20\d\d-\d\d-\d\d)\b"
+    rf"\b(?:(?:\d\d?[ /-]{{1,3}}(?:de )?)?(?:{_MONTH})\.?[ /,-]{{0,3}}(?:del? )?(?:19|20)\d\d"
+    r"|\d\d?[/-]\d\d?[/-](?:19|20)\d\d|20\d\d-\d\d-\d\d)\b"
 )
-_OF_A_NORM = re.compile(r"public|diario oficial|gaceta|registro oficial|reglamento|norma|nom-|dof|vigente|reforma")
+_EDITION = re.compile(r"\W{1,3}(?:ed(?:icion|\.)? )?(20\d\d)\b")
+_MORE_NUMBERS = re.compile(r"(?:(?:, | y | and )\d\d\b)+")  # NFPA 13, 14 y 20
 _WHICH_PLACE = Text(
     "¿En qué jurisdicción está la obra? Se nombran: {names}.", "Which jurisdiction is the site in? Named are: {names}."
 )
@@ -34,43 +40,61 @@ _WHICH_DATE = Text(
 )
 
 
-def find_jurisdiction(passages: list[Passage], draft: Draft, request: Request) -> str | None:
-    phrases = request.vocabulary.data["phrases"]
-    ids = {key_of(name): key for name, key in request.place_names.items() if len(key_of(name)) > 3}
-    names, locates, elsewhere = pattern_of(ids), pattern_of(phrases["location"]), pattern_of(phrases["not_the_site"])
-    scores: Counter[str] = Counter()
-    places: dict[str, Place] = {}
-    for index, passage in enumerate(passages):
-        for match in names.finditer(passage.flat):
-            before = re.split(r"[,;(]", passage.flat[max(0, match.start() - 50) : match.start()])[-1]
-            is_own_code = "reglamento" in before and not passage.quotes_a_norm and "municipi" in before
-            if is_own_code or not elsewhere.search(before):
-                key = ids[key_of(match[0])]
-                scores[key] += 3 if index < COVER or (index < _INTRODUCTION and locates.search(passage.flat)) else 1
-                places.setdefault(key, passage.quote(*match.span()))
-    cities = [(key, score) for key, score in scores.most_common() if "-" in key and score >= 3]
-    cited = {
-        key: found for key, words in request.vocabulary.data["countries"].items() if (found := _first(words, passages))
-    }
-    countries = [key for key, score in scores.most_common() if "-" not in key and score >= 3]
-    if cities and (len(cities) == 1 or cities[0][1] >= 2 * cities[1][1]):
-        key, place = cities[0][0], places[cities[0][0]]
-    elif len(countries) == 1 or (len(cited) == 1 and not countries):
-        key = countries[0] if countries else next(iter(cited))
-        place = places[key] if countries else cited[key]._replace(inferred="cita normas de ese país")
+def find_jurisdiction(draft: Draft, place_names: dict[str, str]) -> str | None:
+    scores, places = _places_named(draft, place_names)
+    named = [key for key, score in scores.most_common() if score >= _ENOUGH]
+    cities, countries = [key for key in named if "-" in key], [key for key in named if "-" not in key]
+    if not countries:
+        for country, bodies in draft.vocabulary.data["countries"].items():
+            if place := _first(bodies, draft.passages):
+                countries.append(country)
+                places[country] = inferred(place, "cita normas de ese país")
+    if len(cities) == 1 or (cities and scores[cities[0]] >= 2 * scores[cities[1]]):
+        key = cities[0]
     else:
-        key = ""
-    if len(cities) > 1 and "-" not in key:
-        draft.ask(
-            "jurisdiction",
-            _WHICH_PLACE(names=", ".join(name for name, _ in cities)),
-            *(places[name] for name, _ in cities),
-        )
-    elif not key:
-        draft.ask("jurisdiction", _NO_PLACE, draft.tree.place)
+        key = countries[0] if len(countries) == 1 else ""
+        if cities:
+            draft.ask("jurisdiction", _WHICH_PLACE(names=", ".join(cities)), *(places[city] for city in cities))
+        elif not key:
+            draft.ask("jurisdiction", _NO_PLACE, draft.tree.place)
     if key:
-        draft.put("jurisdiction", key, place)
+        draft.put("jurisdiction", key, places[key])
     return key or None
+
+
+def _places_named(draft: Draft, place_names: dict[str, str]) -> tuple[Counter[str], dict[str, Place]]:
+    ids = {key_of(name): key for name, key in place_names.items() if len(key_of(name)) > 3}
+    names = pattern_of(ids)
+    says_where = any(draft.phrases.found("site", passage.flat) for passage in draft.passages[:_INTRODUCTION])
+    weights: dict[str, list[tuple[int, Place]]] = {}
+    for index, passage in enumerate(draft.passages):
+        for name in names.finditer(passage.flat):
+            weight = _weight_of_place(draft, index, name.start(), says_where)
+            if weight and key_of(name[0]) in ids:
+                weights.setdefault(ids[key_of(name[0])], []).append((weight, passage.quote(*name.span())))
+    scores: Counter[str] = Counter()
+    for key, found in weights.items():
+        # However often a city is named in passing, that does not put the site there.
+        passing = sum(weight == _IN_PASSING for weight, _ in found)
+        scores[key] = sum(weight for weight, _ in found) - max(0, passing - (_ENOUGH - 1))
+    return scores, {key: max(found, key=lambda naming: naming[0])[1] for key, found in weights.items()}
+
+
+def _weight_of_place(draft: Draft, index: int, start: int, says_where: bool) -> int:
+    passage, phrases = draft.passages[index], draft.phrases
+    before = clause_before(passage.flat, start, 50, ",;(")
+    if phrases.found("not_the_site", before):
+        is_own_code = phrases.found("code", before) and phrases.found("municipal", before) and not passage.is_general
+        ends_an_address = phrases.found("in_the_city", before[-25:]) and phrases.found("site", passage.flat)
+        return _ENOUGH if is_own_code or ends_an_address else 0
+    if phrases.begin("author", passage.flat):
+        return 0
+    if phrases.found("site", passage.flat[max(0, start - 200) : start]) and not passage.is_general:
+        return _OUTRIGHT
+    if says_where and len(passage.flat) < 90 and _DATE.search(passage.flat, start):
+        return _IN_PASSING  # where it was signed
+    is_introduced = index < _INTRODUCTION and phrases.found("location", passage.flat)
+    return _ENOUGH if index < COVER or is_introduced else _IN_PASSING
 
 
 def _first(phrases: list[str], passages: list[Passage]) -> Place | None:
@@ -78,77 +102,86 @@ def _first(phrases: list[str], passages: list[Passage]) -> Place | None:
     return next((passage.quote(*match.span()) for passage in passages if (match := pattern.search(passage.flat))), None)
 
 
-def find_date(passages: list[Passage], draft: Draft, request: Request) -> None:
-    labelled = pattern_of(request.vocabulary.data["phrases"]["date"])
-    found = {}
-    for index, passage in enumerate(passages):
-        match = (
-            _DATE.search(passage.flat)
-            if index < 2 * COVER or "fecha" in passage.flat or index > len(passages) - 6
-            else None
-        )
-        if match and not _OF_A_NORM.search(passage.flat[: match.start()]):
-            has_label = labelled.search(passage.flat, max(0, match.start() - 25), match.start())
-            if has_label or (len(passage.flat) < 90 and (index < 2 * COVER or index > len(passages) - 6)):
-                with contextlib.suppress(Refusal):
-                    found.setdefault(read_date(match[0]), passage.quote(*match.span()))
-    if len({(day.year, day.month) for day in found}) == 1:
-        day = max(found)
-        draft.put("date", day.isoformat(), found[day])
-    elif found:
-        draft.ask("date", _WHICH_DATE(dates=", ".join(map(str, found))), *found.values())
+def find_date(draft: Draft) -> None:
+    found: dict[datetime.date, Place] = {}
+    for day, place in _dates(draft):
+        found.setdefault(day, place)
+    if len({(day.year, day.month) for day in found}) > 1:
+        # Drawings and catalogue sheets bring dates of their own, in years that the text never speaks of.
+        spoken_of = [day for day in found if _speaks_of_year(draft, day.year)]
+        if len({(day.year, day.month) for day in spoken_of}) != 1:
+            draft.ask("date", _WHICH_DATE(dates=", ".join(map(str, found))), *found.values())
+            return
+        found = {day: inferred(found[day], "es la única fecha de un año del que habla el texto") for day in spoken_of}
+    if found:
+        draft.put("date", max(found).isoformat(), found[max(found)])
 
 
-def find_norms(passages: list[Passage], draft: Draft, request: Request) -> None:
-    data = request.vocabulary.data
-    on_hand = {*request.norm_ids, *(norm.partition("@")[0] for norm in request.norm_ids)}
-    by_phrase = {
-        key_of(phrase): norm for norm, phrases in data["norms"].items() for phrase in phrases if norm in on_hand
-    }
-    pattern = pattern_of(by_phrase)
+def _dates(draft: Draft) -> Iterator[tuple[datetime.date, Place]]:
+    for index, passage in enumerate(draft.passages):
+        flat = passage.flat
+        is_at_either_end = index < 2 * COVER or index >= len(draft.passages) - _SIGNATURE
+        date = _DATE.search(flat) if is_at_either_end or draft.phrases.found("date", flat) else None
+        if date is None or draft.phrases.found("of_a_norm", flat[: date.start()]):
+            continue
+        has_label = draft.phrases.found("date", flat[max(0, date.start() - 25) : date.start()])
+        if has_label or (is_at_either_end and len(flat) < 90):
+            with contextlib.suppress(Refusal):
+                yield read_date(date[0]), passage.quote(*date.span())
+
+
+def _speaks_of_year(draft: Draft, year: int) -> bool:
+    pattern = pattern_of(f"{word} {year}" for word in sorted(draft.phrases.words["year"]))
+    return any(
+        pattern.search(passage.flat) and not draft.phrases.found("of_a_norm", passage.flat)
+        for passage in draft.passages
+    )
+
+
+def find_norms(draft: Draft, norm_ids: tuple[str, ...]) -> None:
+    on_hand = {*norm_ids, *(norm.partition("@")[0] for norm in norm_ids)}
     cited: dict[str, tuple[str, Place]] = {}
-    for passage in passages:
-        for match in pattern.finditer(passage.flat):
-            norm = by_phrase[key_of(match[0])]
-            year = re.match(r"\W{1,3}(?:ed(?:icion|\.)? )?(20\d\d)\b", passage.flat[match.end() :])
-            norm = f"{norm}@{year[1]}" if year and f"{norm}@{year[1]}" in on_hand else norm
-            if "@" in norm or norm not in cited:
-                cited[norm.partition("@")[0]] = (norm, passage.quote(*match.span()))
-            for number in _numbers_listed_after(passage.flat[match.end() :]) if norm.startswith("nfpa") else ():
-                cited.update(
-                    {f"nfpa-{number}": (f"nfpa-{number}", passage.quote())}
-                    if f"nfpa-{number}" in on_hand - cited.keys()
-                    else {}
-                )
-    for edition, phrases in data["editions"].items():
-        norm = edition.partition("@")[0]
-        if norm in cited and (place := _first(phrases, passages)):
-            cited[norm] = (edition, place)
+    for norm, place in _citations(draft, on_hand):
+        name, _, edition = norm.partition("@")
+        if edition or name not in cited:
+            cited[name] = (norm, place)
+    for edition, numbering in draft.vocabulary.data["editions"].items():
+        name = edition.partition("@")[0]
+        if name in cited and (first := _first(numbering, draft.passages)):
+            cited[name] = (edition, first)
     if cited:
         draft.put("adopts", sorted(norm for norm, _ in cited.values()), next(iter(cited.values()))[1])
 
 
-def _numbers_listed_after(text: str) -> list[str]:
-    """NFPA 13, 14 y 20."""
-    listed = re.match(r"(?:(?:, | y | and )\d\d\b)+", text)
-    return re.findall(r"\d\d", listed[0]) if listed else []
+def _citations(draft: Draft, on_hand: set[str]) -> Iterator[tuple[str, Place]]:
+    norms = {key: norm for key, norm in by_phrase(draft.vocabulary.data["norms"]).items() if norm in on_hand}
+    pattern = pattern_of(norms)
+    for passage in draft.passages:
+        for match in pattern.finditer(passage.flat):
+            norm, place = norms.get(key_of(match[0]), ""), passage.quote(*match.span())
+            year = _EDITION.match(passage.flat, match.end())
+            more = _MORE_NUMBERS.match(passage.flat, match.end())
+            siblings = [
+                f"{norm.rpartition('-')[0]}-{number}" for number in re.findall(r"\d\d", more[0] if more else "")
+            ]
+            names = (norm, *([f"{norm}@{year[1]}"] if year else []), *siblings)
+            yield from ((name, place) for name in names if name in on_hand)
 
 
-def find_use(passages: list[Passage], draft: Draft, request: Request) -> None:
-    by_phrase = {key_of(phrase): use for use, phrases in request.vocabulary.data["uses"].items() for phrase in phrases}
-    pattern = pattern_of(by_phrase)
+def find_use(draft: Draft) -> None:
+    uses = by_phrase(draft.vocabulary.data["uses"])
+    pattern = pattern_of(uses)
     scores: Counter[str] = Counter()
-    places = {}
-    for index, passage in enumerate(passages[:_INTRODUCTION]):
-        is_list_of_rooms = (
-            passage.is_row or passage.text.count(",") >= 2 > len(tokens_of(passage.text)) / 6 or passage.quotes_a_norm
-        )
-        for match in () if is_list_of_rooms and index >= COVER else pattern.finditer(passage.flat):
-            is_what_it_is = index < COVER or re.search(
-                r"\b(?:es|son|sera|destinad\w+|uso|proyecto|edificio|trata|consiste)\b", passage.flat[: match.start()]
-            )
-            scores[by_phrase[key_of(match[0])]] += 3 if is_what_it_is else 1
-            places.setdefault(by_phrase[key_of(match[0])], passage.quote(*match.span()))
-    ranked = [*scores.most_common(2), ("", 0), ("", 0)]
-    if ranked[0][1] >= max(3, 2 * ranked[1][1]):
-        draft.put("building.use", ranked[0][0], places[ranked[0][0]])
+    places: dict[str, Place] = {}
+    for index, passage in enumerate(draft.passages[:_INTRODUCTION]):
+        is_list_of_rooms = passage.text.count(",") >= 2 and len(tokens_of(passage.text)) < 12
+        if passage.is_general or (index >= COVER and (passage.is_row or is_list_of_rooms)):
+            continue
+        for match in pattern.finditer(passage.flat):
+            is_what_it_is = index < COVER or draft.phrases.found("purpose", passage.flat[: match.start()])
+            if use := uses.get(key_of(match[0])):
+                scores[use] += _ENOUGH if is_what_it_is else _IN_PASSING
+                places.setdefault(use, passage.quote(*match.span()))
+    (use, score), (_, next_score), *_ = [*scores.most_common(2), ("", 0), ("", 0)]
+    if score >= max(_ENOUGH, 2 * next_score):
+        draft.put("building.use", use, places[use])

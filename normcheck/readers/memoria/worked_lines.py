@@ -6,30 +6,30 @@ from collections.abc import Iterator
 
 from normcheck.arithmetic.lines import steps_in
 from normcheck.files.tree import Mapping
-from normcheck.quantities.numbers import Notation
+from normcheck.readers.memoria.drafting import Draft
+from normcheck.readers.memoria.listed_totals import listed_totals
 from normcheck.readers.memoria.passages import Passage
 
 
-def find_worked_lines(passages: list[Passage], notation: Notation) -> Iterator[Mapping]:
-    equations = [passage for passage in passages if "=" in passage.text]
-    following = {id(a): b for a, b in zip(passages, passages[1:], strict=False)}
+def find_worked_lines(draft: Draft) -> Iterator[Mapping]:
     seen = set()
-    for passage in equations:
-        text = _with_its_result(passage, following.get(id(passage)))
-        if text not in seen and steps_in(text, notation):
+    for text, passage in (*_equations(draft.passages), *listed_totals(draft)):
+        if text not in seen and _is_understood(text, draft):
             seen.add(text)
-            line = Mapping(passage.quote())
-            line.update(
-                id=f"línea {passage.place.line}" if passage.place.line else f"p. {passage.place.page}", line=text
-            )
+            line, place = Mapping(passage.quote()), passage.place
+            line.update(id=f"línea {place.line}" if place.line else f"p. {place.page}", line=text)
             yield line
 
 
-def _with_its_result(passage: Passage, following: Passage | None) -> str:
-    """`Q = 1.40 × 0.578`, and on the next line `Q = 0.81`, are one calculation."""
-    symbol, _, rest = passage.text.partition("=")
-    next_symbol, _, result = following.text.partition("=") if following else ("", "", "")
-    is_unfinished = "=" not in rest.rstrip("= ")
-    if is_unfinished and result and symbol.strip() and symbol.split() == next_symbol.split():
-        return f"{passage.text.rstrip('= ')} = {result.strip()}"
-    return passage.text
+def _is_understood(text: str, draft: Draft) -> bool:
+    steps = steps_in(text, draft.notation)
+    wrong = [step for step in steps if not step.agrees]
+    return not all(step.is_doubtful for step in wrong) if wrong else bool(steps)
+
+
+def _equations(passages: list[Passage]) -> Iterator[tuple[str, Passage]]:
+    for passage, following in zip(passages, [*passages[1:], None], strict=False):
+        if following and following.ends_a_calculation:
+            yield f"{passage.text.rstrip('= ')} = {following.text.partition('=')[2].strip()}", passage
+        elif "=" in passage.text:
+            yield passage.text, passage

@@ -1,27 +1,28 @@
 # How the sentences of a memoria are read. Case, accents and punctuation do not matter.
 #
 # A value has `labels` that come before it, `surest` labels that win over those, words that come `after` it, words
-# that rule it out (`never`), and words of which one must be in its sentence or heading (`near`).
+# that rule it out (`never`), and words of which one must be in its sentence or heading (`near`). A word of `after`
+# counts only in a sentence with one of `after_with`, where that is given. `system` names the sections it is read in.
 values:
   building.built_area:
-    surest: [área total de construcción, área total construida, superficie total construida, superficie total de construcción, superficie construida total, área construida total, área de construcción total, total construido, total built area]
+    surest: [área total de construcción, área total construida, superficie total construida, superficie total de construcción, superficie construida total, área construida total, área de construcción total, total construido, área techada total, área total techada, total built area]
     labels: [superficie construida, área construida, área de construcción, superficie de construcción, sup construida, área techada, superficie techada, área edificada, superficie edificada, área bruta, metros construidos, m2 construidos, built area, gross floor area]
     after: [construidos, de construcción, de superficie construida, de área construida, edificados, techados]
     never: [nivel, planta, piso, sótano, cada, departamento, local, terreno, lote, existente, torre, bloque, azotea]
   building.lot_area:
-    labels: [terreno, predio, lote, solar, superficie del terreno, superficie de terreno, área del terreno, área de terreno, lot area]
+    labels: [terreno, predio, lote, solar, superficie del terreno, superficie de terreno, área del terreno, área de terreno, lot area, lot, site area]
     after: [de terreno]
-    never: [construida, construidos, construcción, libre, verde, cada, ocupa, afectación]
+    never: [construida, construidos, construcción, libre, verde, cada, afectación, normativo]
   building.height:
     labels: [altura del edificio, altura total del edificio, altura de la edificación, altura del inmueble, altura total de la edificación, building height]
   building.levels:
     labels: [niveles, número de niveles, no de niveles, número de pisos, número de plantas, pisos, levels]
-    after: [niveles, pisos, plantas, storeys]
+    after: [niveles, pisos, plantas, storeys, stories, floors]
     never: [sótano, sótanos, subsuelo, subsuelos, estacionamiento, cada, primeros, últimos, superiores, inferiores, mezanine, baja, lavado, más]
   building.occupants:
-    labels: [ocupantes, número de ocupantes, población, población total, población de diseño, población de proyecto, número de habitantes, no de habitantes, total de habitantes, habitantes, número de personas, número de usuarios, aforo, occupants]
+    labels: [ocupantes, número de ocupantes, población, población total, población de diseño, población de proyecto, número de habitantes, no de habitantes, total de habitantes, habitantes, número de personas, número de usuarios, aforo, ocupación, occupants]
     after: [ocupantes, habitantes, usuarios]
-    never: [cada, por, vivienda, departamento, recámara, dormitorio, municipio, ciudad, año, densidad, visitante, residente, flotante, censo, nivel, piso]
+    never: [cada, por, vivienda, departamento, recámara, dormitorio, municipio, ciudad, año, densidad, visitante, residente, flotante, censo, nivel, piso, urbana, rural, indígena, localidad, estatal]
   building.workers:
     labels: [número de trabajadores, no de trabajadores, trabajadores, número de empleados, empleados, workers]
     after: [trabajadores, empleados]
@@ -36,7 +37,7 @@ values:
     never: [cada, por, nivel, piso, tipo]
 
   water.allowance:
-    labels: [dotación, dotación diaria, dotación de agua, allowance]
+    labels: [dotación, dotación diaria, dotación de agua, consumo per cápita, allowance]
     never: [incendio, incendios, riego, jardín, jardines, estacionamiento]
   water.area_served:
     labels: [área de oficinas, área útil, área rentable, superficie útil, área de ventas, área de servicio]
@@ -48,35 +49,37 @@ values:
   water.hourly_factor:
     labels: [coeficiente de variación horaria, coeficiente de variación horario, factor de variación horaria, coef de variación horaria, cvh]
   water.mean_flow:
-    labels: [gasto medio, gasto medio diario, caudal medio, caudal medio diario, caudal promedio, qmed, qm, mean flow]
+    labels: [gasto medio, gasto medio diario, caudal medio, caudal medio diario, caudal promedio, qmed, q med, q medio, qm, mean flow]
     never: [asumido, residual, residuales, negras]
     system: [water]
   water.peak_daily_flow:
-    labels: [gasto máximo diario, caudal máximo diario, qmaxd, qmax d, q max diario]
+    labels: [gasto máximo diario, caudal máximo diario, qmaxd, q maxd, qmax d, q max d, q max diario]
     system: [water]
   water.peak_hourly_flow:
-    labels: [gasto máximo horario, caudal máximo horario, qmaxh, qmh, qmax h, q max horario]
+    labels: [gasto máximo horario, caudal máximo horario, qmaxh, q maxh, qmh, qmax h, q max h, q max horario]
     system: [water]
   water.storage_days:
     labels: [días de reserva, días de almacenamiento]
-    after: [días de reserva, días de almacenamiento, días de consumo, días de demanda]
+    after: [días, days]
+    after_with: [reserva, almacenamiento, almacenar, almacenará, cisterna, storage]
+    never: [cada, lavado, limpieza, llenado, llena, llenará, retención, curado, prueba, semana, año, mes, incendio, tinaco, tinacos, elevado, adicionales, más]
+    system: [water]
   water.required_storage:
-    labels: [volumen requerido, volumen necesario, almacenamiento requerido, capacidad requerida, reserva requerida, volumen de reserva requerido, volumen de almacenamiento requerido]
+    labels: [volumen requerido, volumen necesario, almacenamiento requerido, capacidad requerida, reserva requerida, volumen de reserva requerido, volumen de almacenamiento requerido, required storage]
     never: [incendio, incendios, hidroneumático, calentador, tinaco]
     system: [water]
   water.mains_pressure:
     labels: [presión de la red municipal, presión de la red pública, presión en la red municipal, presión en la red pública, presión en la toma, presión en la acometida, presión de la red, mains pressure]
     system: [water]
   water.intake.diameter:
-    labels: [diámetro de la toma, diámetro de la acometida, toma domiciliaria, acometida]
+    labels: [diámetro de la toma, diámetro de la acometida, toma domiciliaria, toma municipal, acometida, service connection]
     never: [calculado, teórico, requerido, siamesa, sanitaria, longitud]
     system: [water]
   water.cistern.volume:
-    surest: [se propone una cisterna, se construirá una cisterna, se proyecta una cisterna, se adopta una cisterna, cisterna propuesta, cisterna adoptada, cisterna proyectada]
-    labels: [cisterna, cisternas, reserva baja, tanque bajo, tanque de reserva, volumen total de almacenamiento, capacidad total de almacenamiento, aljibe, cistern]
-    never: &not_the_tank [requerido, requerida, necesario, necesaria, mínimo, mínima, calculado, calculada, requiere, necesita, incendio, incendios, pluvial, pluviales, tratada, tratadas, diario, diaria, demanda, consumo, celda, hidroneumático, sin]
+    labels: [cisterna, cisternas, reserva baja, tanque bajo, tanque de reserva, tanque de almacenamiento, tanque subterráneo, volumen total de almacenamiento, capacidad total de almacenamiento, aljibe, cistern]
+    never: &not_the_tank [requerido, requerida, necesario, necesaria, mínimo, mínima, calculado, calculada, requiere, necesita, incendio, incendios, pluvial, pluviales, tratada, tratadas, diario, diaria, demanda, consumo, celda, celdas, compartimento, hidroneumático, sin, caliente, diésel, combustible, required]
   water.roof.volume:
-    labels: [tinaco, tinacos, tanque elevado, tanques elevados, tanque alto, roof tank]
+    labels: [tinaco, tinacos, tanque elevado, tanques elevados, tanque alto, t elevado, reserva alta, roof tank, roof tanks]
     never: *not_the_tank
   water.pressure_tank.volume:
     labels: [capacidad, tanque hidroneumático, tanque precargado, tanque de presión]
@@ -113,14 +116,14 @@ values:
     labels: [h mínima, carga de trabajo, carga de operación, presión residual, presión de salida, carga útil]
     system: [water]
   pump.head:
-    labels: [carga dinámica total, altura dinámica total, altura manométrica, altura manométrica total, cdt, c d t, hdt, h d t, adt, tdh]
+    labels: [carga dinámica total, altura dinámica total, altura manométrica, altura manométrica total, cdt, c d t, hdt, h d t, adt, tdh, total dynamic head]
     never: [jockey, piloto]
   pump.efficiency:
     labels: [eficiencia, rendimiento, efficiency]
-    near: &pump [bomba, bombas, bombeo, pump]
+    near: &pump [bomba, bombas, bombeo, electrobomba, electrobombas, motobomba, motobombas, pump]
     never: [motor, transmisión, mecánica, jockey]
   pump.power:
-    labels: [potencia, potencia de la bomba, potencia del motor, bomba, bombas, motobomba, motor, power]
+    labels: [potencia, pot, potencia de la bomba, potencia del motor, bomba, bombas, motobomba, motobombas, electrobomba, electrobombas, motor, power, pump]
     near: *pump
     never: [jockey, piloto]
 
@@ -162,7 +165,14 @@ values:
     system: [fire]
   fire.hydrants.count:
     labels: [número de gabinetes, número de hidrantes, total de hidrantes, total de gabinetes]
-    never: [simultáneos, simultáneo, simultáneamente, uso]
+    after: [hidrantes, gabinetes]
+    after_with: [instalarán, colocarán, contará con, cuenta con]
+    never: [simultáneos, simultáneo, simultánea, simultáneamente, uso, trabajando, operando, operación, funcionando, consumo, gasto, para, hacia, los, más, cada, por, nivel, piso, planta, exteriores]
+    system: [fire]
+  fire.hydrants.hose_length:
+    labels: [manguera, mangueras, longitud de manguera, longitud de la manguera]
+    never: [radio, cubre, cubrir, altura, distancia, separación, presión, carga, pérdida, pérdidas, fricción, diámetro, chorro]
+    system: [fire]
   fire.extinguishers.count:
     labels: [número de extintores, total de extintores, cantidad de extintores, extintores instalados, extintores propuestos]
     after: [extintores]
@@ -170,13 +180,13 @@ values:
 
 phrases:
   # Words that may stand between a label and its value.
-  filler: [de, del, la, el, los, las, un, una, es, son, será, serán, sera, fue, con, a, al, en, y, que, se, su, para, igual, total, totales, proyecto, edificio, edificación, inmueble, obra, conjunto, tiene, tendrá, cuenta, contará, posee, presenta, asciende, resulta, considera, considerada, considerado, adoptada, adoptado, aproximada, aproximado, aproximadamente, aprox, capacidad, volumen, superficie, área, valor, agua, potable, diseño, útil, diámetro, is, of, the]
+  filler: [de, del, la, el, los, las, un, una, es, son, será, serán, sera, fue, con, a, al, en, y, que, se, su, para, igual, total, totales, proyecto, edificio, edificación, inmueble, obra, conjunto, tiene, tendrá, cuenta, contará, posee, presenta, asciende, resulta, considera, considerada, considerado, adoptada, adoptado, aproximada, aproximado, aproximadamente, aprox, capacidad, volumen, superficie, área, valor, agua, potable, diseño, útil, diámetro, is, of, the, has, incluido, mobiliario, medida, comercial, nominal]
   # A value after one of these is a threshold, not the design.
-  threshold: [mayor, mayores, menor, menores, superior, superiores, inferior, inferiores, más, menos, hasta, desde, entre, exceda, excedan, supere, superen, rebase, sobrepase, mínimo, mínima, máximo, máxima, partir, razón, cada, si, cuando]
-  negation: [sin, no, ni, ningún, ninguna, elimina, eliminan, prescinde, without]
+  threshold: [mayor, mayores, menor, menores, superior, superiores, inferior, inferiores, más, menos, hasta, desde, entre, exceda, excedan, supere, superen, rebase, sobrepase, mínimo, mínima, máximo, máxima, partir, razón, cada, si, cuando, than, least, most, over, under]
+  negation: [sin, no, ni, ningún, ninguna, ninguno, nunca, elimina, eliminan, prescinde, without]
   quoted_norm: [artículo, art, fracción, inciso, transitorio]
-  obligation: [deberán, deben, las edificaciones, los centros de trabajo, por ejemplo, ejemplo, supongamos]
-  chosen: [comercial, modelo, selecciona, seleccionada, seleccionado, adopta, adoptada, elige, elegida, propone, propuesta, instalará, instalarán, recomienda, marca, nominal]
+  obligation: [deberán, deben, las edificaciones, los centros de trabajo, por ejemplo, ejemplo, supongamos, for example, necesitaría, requeriría, daría, tendría, sería]
+  chosen: [comercial, modelo, selecciona, seleccionada, seleccionado, adopta, adoptada, elige, elegida, propone, propuesta, instalará, instalarán, recomienda, marca, nominal, usará, usarán, selected]
   calculated: [calculada, calculado, requerida, requerido, teórica, obtenido, obtenida, necesaria, absorbida, al freno]
   conclusion: [determina, clasifica, clasificado, clasificación es, resulta, concluye, considera, corresponde, se tiene, riesgo es, es de riesgo]
   location: [ubicado, ubicada, ubica, ubicación, localizado, localizada, localiza, localización, situado, situada, municipio, cantón, ciudad, proyecto, obra, predio, lugar, located]
@@ -186,14 +196,102 @@ phrases:
   least: [mínima, mínimo, min, al menos, cuando menos, por lo menos, no menor, no menores, no inferior, no será menor, no debe ser menor, no deberá ser menor, mayor, mayores, superior, superiores, at least, minimum]
   most: [máxima, máximo, max, no mayor, no mayores, no superior, no será mayor, no debe ser mayor, no deberá ser mayor, no exceda, no excederá, no debe exceder, no deberá exceder, no supere, no superará, no debe superar, menor, menores, inferior, inferiores, hasta, at most, maximum]
   advice: [recomienda, recomendable, recomendada, recomendado, óptima, preferible, preferentemente, aconseja, procurará, alrededor, ideal]
-  intent: [deberá, deberán, debe, deben, tendrá, tendrán, será, serán, discurrirán, colocarán, instalarán, diseñado, diseñó, diseñará, criterio, criterios, parámetros, límite, límites, permisible, admisible, permitida, comprueba, verifica, varía, rango, requerida, mínima, máxima, mantendrá, garantiza]
-  outcome: [obtenida, obtenido, obtuvo, resultante, resultó, registrada, presenta, calculada, encontrada, nodo, nudo, tramo]
+  intent: [deberá, deberán, debe, deben, tendrá, tendrán, será, serán, discurrirán, colocarán, instalarán, diseñado, diseñó, diseñará, criterio, criterios, parámetros, límite, límites, permisible, admisible, permitida, comprueba, verifica, varía, rango, requerida, mínima, máxima, mantendrá, garantiza, parámetro, norma, normativa, mínimo, máximo, shall, must]
+  outcome: [obtenida, obtenido, obtuvo, resultante, resultó, registrada, presenta, calculada, encontrada, nodo, nudo, en el tramo, del tramo]
   other_subject: [succión, acometida, toma, impulsión, calentador, filtro, filtros, suavizador, presostato, hidroneumático, prueba, pruebas, arranque, paro, encendido, apagado, municipal, pública, azotea, azoteas, cubierta, techo, canalón, terreno natural, gas, aire, viento, evacuación, jockey, jokey, rociador, rociadores, caliente, retorno, ventilación, fluxómetro, fluxómetros, fluxor, regadera, ducha, cédula, estática]
   velocity: [velocidad, velocidades, velocity]
   pressure: [presión, presiones, pressure]
   slope: [pendiente, pendientes, slope]
+  hydrant: [hidrante, hidrantes, gabinete, manguera, incendio]
+  article: [art, artículo, edificaciones, ejemplo]
+  condition: [cuando, si, siempre que, típicas, típica, when, if]
+  range_start: [entre, de, desde, del, los, between, from]
+  comparative: [mayor, mayores, superior, superiores, menor, menores, inferior, inferiores]
+  superlative: [la mayor, la menor, el mayor, el menor, de mayor, de menor]
+  told: [es de, fue de]
+  allowed: [permitida, permisible, admisible, recomendada, requerida, diseño]
+  laid_at: [pendiente de, pendiente del, pendientes de, pendientes del, pendiente será de, pendiente será del]
+  # The pipes to which a limit applies.
+  larger: [mayor, mayores, superior, superiores, partir]
+  smaller: [menor, menores, inferior, inferiores, hasta]
+  inclusive: [igual, iguales, hasta, partir]
+  or_larger: [o mayor, o mayores, y mayores, o más, en adelante, o superior, o superiores]
+  or_smaller: [o menor, o menores, y menores, o menos, o inferior, o inferiores]
+  least_size: [como mínimo]
+  unsaid_size: [diámetro mayor, diámetros mayores, diámetro menor, diámetros menores]
+
+  # Sentences.
+  supposition: [si, en caso de, de requerirse, suponiendo, if]
+  dangling: [de, del, la, el, los, las, un, una, y, con, para, por, en, que, es, a, of, the]
+  abbreviation: [no, núm, av, art, col, sup, vol, cap, coef, aprox, máx, mín, fig, ing, arq, blvd, fracc, dpto]
+  copula: [de, es, son, is, of]
+  each: [por, cada, per, each]
+  new_subject: [y, e, sobre, con, sin, que, se, and, on, with, without]
+  total: [total, suma, sumatoria, total general, gran total]
+  not_an_item: [total, subtotal, suma, acumulado, acumulada, menos, descuento, promedio]
+
+  # Place, date and use.
+  site: [ubicado, ubicada, ubica, ubicará, ubicación, localizado, localizada, localiza, localización, situado, situada, lugar de la obra, located]
+  author: [calculista, responsable, elaboró, revisó, domicilio fiscal, delegación, cédula, teléfono]
+  in_the_city: [ciudad de, municipio de, cantón]
+  code: [reglamento, código]
+  municipal: [municipio, municipal]
+  of_a_norm: [publicado, publicada, publicados, publicadas, publicación, diario oficial, gaceta, registro oficial, reglamento, norma, normas, nom, dof, vigente, reforma, reformas]
+  year: [año, en, year]
+  purpose: [es, son, será, destinado, destinada, destinados, uso, proyecto, edificio, trata, consiste]
+
+  # Water.
+  plumbing: [instalaciones sanitarias, instalación sanitaria]
+  sewage: [sanitario, sanitaria, sanitarios, sanitarias, residual, residuales, negras, servidas]
+  water_demand: [dotación, dotaciones, demanda diaria, demandas diarias, consumo diario]
+  water_tank: [cisterna, tanque elevado, tinaco, tinacos]
+  adopted: [se propone, se proponen, se construirá una, se proyecta, se adopta, se asume, se elige, se selecciona, adopto, propuesta, adoptada, proyectada, propuesto, adoptado]
+  storage: [cisterna, almacenamiento, almacenar, almacena, almacenará]
+  apart: [independiente, separada, aparte, otra cisterna, sin, no]
+  fire_allowance: [incendio, incendios, construido, construidos, construida]
+
+  # Pipes and methods.
+  pipe: [tubería, tuberías, tubos, red, redes, pipes, piping]
+  made_of: [será, serán, es de, son de, utilizará, utilizarán, empleará, emplearán, usará, usarán, constituidos, constituida, constituidas, material, will be, shall be]
+  all: [toda, todas, todos, all]
+  minor_pipe: [cabezal, succión, toma, acometida, caliente, ventilación, enterrada, exterior, soportes, camisas, registros, cisterna, tinaco]
   hunter: [hunter]
-  flush_valves: [con fluxómetro, con fluxómetros, de fluxómetro, con fluxor]
+  hunter_table: [hunter nielsen, hunter nelsen]  # the curve that the calculations hold
+  other_curve: [fluxómetro, fluxómetros, fluxor, de anda, hunter modificado, simultaneidad, flush valve, flush valves]
+  public_sewer: [red municipal, red pública, alcantarillado público, alcantarillado municipal, drenaje municipal, colector municipal, colector público, public sewer]
+  discharges: [descarga, descargan, descargará, descargarán, conectado, conectada, conectará, conectarán, disposición final, vierte, discharges]
+  no_sewer: [fosa séptica, tanque séptico, pozo séptico, biodigestor, septic tank]
+
+  # Fire.
+  fire: [incendio, incendios, fire]
+  risk: [riesgo]
+  risk_filler: [de, incendio, incendios, es, resulta, sera, tipo, grado, como]
+  definition: [nfpa, si, cuando, aquel, aquellos, aquellas, no]
+  hose: [gabinete, gabinetes, sistema, sistemas, manguera, mangueras, hidrante, hidrantes, salida, salidas, conexión, conexiones]
+  pump: *pump
+  electric: [motor eléctrico, motores eléctricos, bomba eléctrica, motobomba eléctrica, una eléctrica, principal eléctrica]
+  combustion: [diésel, combustión interna, motor de combustión, gasolina]
+  jockey: [jockey, jokey, joker, piloto, sostenedora]
+
+risks:
+  alto: [alto]
+  ordinario: [ordinario]
+  medio: [medio]
+  bajo: [bajo]
+  mayor: [mayor]
+  menor: [menor]
+
+materials:
+  copper: [cobre, copper]
+  steel: [acero al carbón, acero al carbono, acero negro, acero soldable, acero cédula, carbon steel]
+  galvanised: [fierro galvanizado, hierro galvanizado, acero galvanizado, fogo, fo go, fo ga, galvanized steel]
+  stainless: [acero inoxidable]
+  cast_iron: [fierro fundido, hierro fundido, fofo]
+  pvc: [pvc, p v c]
+  cpvc: [cpvc, c p v c]
+  polyethylene: [polietileno, pead, hdpe, pex]
+  polypropylene: [polipropileno, ppr, pp r]
+  concrete: [concreto simple, hormigón simple, de concreto]
 
 systems:
   fire: [incendio, incendios, hidrantes, rociadores, fire protection]
@@ -227,13 +325,13 @@ countries:
   ec: [inen, norma ecuatoriana, nec 11, nec11, nec 2011, nec2011, nec hs ci, epmaps, senagua]
 
 uses:
-  office: [oficinas, edificio de oficinas, edificio administrativo, corporativo]
-  housing: [casa habitación, vivienda unifamiliar, vivienda multifamiliar, departamentos, conjunto habitacional, edificio multifamiliar, uso habitacional, residencia, viviendas]
+  office: [oficinas, edificio de oficinas, edificio administrativo, corporativo, office building]
+  housing: [casa habitación, vivienda unifamiliar, vivienda multifamiliar, departamentos, conjunto habitacional, edificio multifamiliar, uso habitacional, residencia, viviendas, apartment building]
   retail: [tienda de autoservicio, supermercado, local comercial, locales comerciales, tienda]
   mall: [centro comercial, plaza comercial]
-  restaurant: [restaurante, cafetería]
+  restaurant: [restaurante, cafetería, restaurant]
   hotel: [hotel, hostal, motel]
   hospital: [hospital]
-  school: [escuela, unidad educativa, plantel]
-  warehouse: [bodega, almacén, centro de distribución]
+  school: [escuela, unidad educativa, plantel, school]
+  warehouse: [bodega, almacén, centro de distribución, warehouse]
   industry: [nave industrial, planta industrial, fábrica]

@@ -1,0 +1,58 @@
+"""Which system each part of a memoria is about."""
+
+from __future__ import annotations
+
+import re
+
+from normcheck.readers.memoria.document import Line
+from normcheck.readers.memoria.wording import Phrases, flattened, pattern_of
+from normcheck.readers.vocabulary import Vocabulary
+
+_UNNUMBERED = 9
+_TITLE_LINES = (6, 14)  # the title proper, then the whole title page
+
+
+class Sections:
+    """A heading's system holds until the next heading of its level or above."""
+
+    def __init__(self, lines: list[Line], vocabulary: Vocabulary, phrases: Phrases) -> None:
+        self.phrases = phrases
+        self.patterns = {name: pattern_of(listed) for name, listed in vocabulary.data["systems"].items()}
+        self.open: list[tuple[int, str]] = []
+        self.sanitary_is_all_plumbing = False
+        self.titled = self._in_title(lines)
+        if self.titled == ["drainage"] and self._sizes_water_tanks(lines):
+            self.sanitary_is_all_plumbing = True  # as "instalaciones sanitarias" is in much of South America
+            self.titled = self._in_title(lines)
+        self.default = self.titled[0] if len(self.titled) == 1 else None
+
+    def _in_title(self, lines: list[Line]) -> list[str]:
+        cover = [flattened(line.text) for line in lines[:120] if 0 < len(line.text) < 200]
+        return next(filter(None, (self.named_in(" ".join(cover[:count])) for count in _TITLE_LINES)), [])
+
+    def _sizes_water_tanks(self, lines: list[Line]) -> bool:
+        flat = flattened(" ".join(line.text for line in lines[:3000]))
+        return self.phrases.found("water_demand", flat) and self.phrases.found("water_tank", flat)
+
+    def named_in(self, flat: str) -> list[str]:
+        if self.sanitary_is_all_plumbing:
+            flat = self.phrases.patterns["plumbing"].sub(" ", flat)
+        found = [name for name, pattern in self.patterns.items() if pattern.search(flat)]
+        if "storm" in found and not self.phrases.found("sewage", flat):  # drenaje pluvial
+            found = [name for name in found if name != "drainage"]
+        return found
+
+    def enter(self, heading: str) -> str | None:
+        number = re.match(r"\d+(?:\.\d+)*", heading)
+        level = number[0].count(".") + 1 if number else _UNNUMBERED
+        named = self.named_in(heading)
+        around = [entry for entry in self.open if entry[0] < level]
+        # "Cálculo hidráulico" is a part of any system.
+        is_only_hydraulic = named == ["water"] and "agua" not in heading and bool(around or self.default)
+        enclosing = around[-1][1] if around else self.default
+        returns_to_water = enclosing == "water" and not named and self.phrases.found("water_demand", heading)
+        if len(named) == 1 and not is_only_hydraulic:
+            self.open = [*around, (level, named[0])]
+        elif number or returns_to_water or named == [enclosing]:
+            self.open = around
+        return self.open[-1][1] if self.open else self.default
