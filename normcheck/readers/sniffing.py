@@ -20,6 +20,7 @@ FileKind = Literal["project", "model", "report", "delimited", "workbook", "pdf",
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PROJECT_KEY = re.compile(r"^(?:schema|jurisdiction|building|systems|water|drainage|fire) ?:", re.MULTILINE)
 _WEB_PAGE = re.compile(r"\s*<(?:\?xml|!doctype|html|table|meta)", re.IGNORECASE)
+_STATED_VALUE = re.compile(r"(?i)(?:[:=]|\bde) ?\d[\d.,]* ?(?:m[23²³]|l(?:ts?|itros|ps)?\b|mca|hp|psi)")
 _SENTENCE = re.compile(r"(?:[^\W\d_]+,? ){9}")
 
 
@@ -58,7 +59,8 @@ def _kind_of_text(text: str, suffix: str) -> FileKind:
     if len(_PROJECT_KEY.findall(head)) >= 2:
         return "project"
     delimiter, share = delimiter_of(text)
-    is_prose = len(_SENTENCE.findall(head)) > 2 or (delimiter == "," and share < 0.9)
+    gives_values = any(delimiter not in line and _STATED_VALUE.search(line[:300]) for line in head.split("\n"))
+    is_prose = gives_values or len(_SENTENCE.findall(head)) > 2 or (delimiter == "," and share < 0.9)
     return "delimited" if suffix in (".csv", ".tsv", ".xls") or (share > 0.6 and not is_prose) else "text"
 
 
