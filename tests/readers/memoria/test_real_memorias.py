@@ -84,6 +84,7 @@ def test_xalapa_s_slips_and_flat_drains(texts):
 def test_xalapa_s_tables_raise_only_true_failures(texts):
     failed = [found for found in findings(texts[XALAPA], "fail") if ".pipes[" in found["subject"]]
     assert set(map(name_of, failed)) <= {"drain-slope", "slope", "drain-capacity", "velocity"}
+    assert all(found["actual"]["value"] > 2 for found in failed if name_of(found) == "velocity")  # its own limit
     sizes = [pipe.diameter.value for pipe in project_in(texts[XALAPA]).drainage.pipes if pipe.diameter]
     assert min(sizes) >= 0.05  # its water pipes start at 13 mm
 
