@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from normcheck.engine.outcome import Cause, Outcome, Status
-from normcheck.engine.records import Facts, Record
+from normcheck.engine.records import Facts, Reach
 from normcheck.engine.tally import Tally
 from normcheck.engine.trace import At, printed_step, tests_in
 from normcheck.rules.applied import Applied
@@ -28,7 +28,7 @@ def tallies_of(rule: Rule, applied: Applied, facts: Facts, scope: Collection[str
         yield Tally.of(rule, applied, facts, [_judge_whole(rule, applied, (facts.root, facts, None))])
     for listed in lists_in_scope(rule, scope):
         elements = listed.run(facts.root, facts)
-        tally = None if type(elements) is Unknown else _judge_each(rule, applied, facts, elements)
+        tally = None if type(elements) is Unknown else _judge_each(rule, applied, facts, listed)
         if tally is None or not tally.statuses:
             tally = Tally.of(rule, applied, facts, [_judge_none(rule, applied, facts, listed, elements)])
         yield tally
@@ -45,36 +45,40 @@ def _judge_whole(rule: Rule, applied: Applied, env: Env) -> Outcome:
     return _outcome(rule, applied, rule.subject, env, applies, rule.require.run(*env) if rule.require else None)
 
 
-def _judge_each(rule: Rule, applied: Applied, facts: Facts, elements: list[Record]) -> Tally:
+def _judge_each(rule: Rule, applied: Applied, facts: Facts, listed: Node) -> Tally:
     root = facts.root
-    elements, applies = _applying(rule, facts, elements)
-    judged = [index for index, flag in enumerate(applies) if flag is not False]
-    results = (
-        rule.require.run_each(root, facts, [elements[i] for i in judged]) if rule.require else [None] * len(judged)
-    )
-    tally = Tally(rule, applied, facts, ["not_applicable"] * len(elements), list(elements))
+    elements, indexes, judged, applies = _reach(rule, facts, listed)
+    results = rule.require.run_each(root, facts, judged) if rule.require else [None] * len(judged)
+    tally = Tally(rule, applied, facts, ["not_applicable"] * len(elements), elements)
     statuses, may_be_undrawn = tally.statuses, rule.reads_drawn_pressure
-    for index, holds in zip(judged, results, strict=True):
-        if holds is True and applies[index] is True and not may_be_undrawn:
+    for index, flag, holds in zip(indexes, applies, results, strict=True):
+        if holds is True and flag is True and not may_be_undrawn:
             statuses[index] = "pass"
         else:
             element = elements[index]
-            outcome = _outcome(rule, applied, element.path, (root, facts, element), applies[index], holds)
-            statuses[index], tally.entries[index] = outcome.status, outcome
+            outcome = tally.built[index] = _outcome(rule, applied, element.path, (root, facts, element), flag, holds)
+            statuses[index] = outcome.status
     return tally
 
 
-def _applying(rule: Rule, facts: Facts, elements: list[Record]) -> tuple[list[Record], list[Any]]:
-    """The elements that may be selected, and whether the rule applies to each."""
-    selected: list[Any] = [True] * len(elements)
-    if rule.selects:
-        selected = rule.selects.run_each(facts.root, facts, elements)
-        elements = [element for element, flag in zip(elements, selected, strict=True) if flag is not False]
-        selected = [flag for flag in selected if flag is not False]
-    if rule.applies is None:
-        return elements, selected
-    applies = rule.applies.run_each(facts.root, facts, elements)
-    return elements, list(map(all_of, selected, applies)) if rule.selects else applies
+def _reach(rule: Rule, facts: Facts, listed: Node) -> Reach:
+    """Worked out once for all the rules that put the same conditions on a list."""
+    conditions = tuple(node.code if node else None for node in (listed, rule.selects, rule.applies))
+    if conditions not in facts.reaches:
+        elements = listed.run(facts.root, facts)
+        flags: list[Any] = [True] * len(elements)
+        if rule.selects:
+            flags = rule.selects.run_each(facts.root, facts, elements)
+            elements = [element for element, flag in zip(elements, flags, strict=True) if flag is not False]
+            flags = [flag for flag in flags if flag is not False]
+        if rule.applies:
+            applies = rule.applies.run_each(facts.root, facts, elements)
+            flags = list(map(all_of, flags, applies)) if rule.selects else applies
+        indexes = [index for index, flag in enumerate(flags) if flag is not False]
+        facts.reaches[conditions] = Reach(
+            elements, indexes, [elements[i] for i in indexes], [flags[i] for i in indexes]
+        )
+    return facts.reaches[conditions]
 
 
 def _judge_none(rule: Rule, applied: Applied, facts: Facts, listed: Node, elements: Any) -> Outcome:

@@ -31,6 +31,15 @@ class Recomputed(NamedTuple):
     value: Any
 
 
+class Reach(NamedTuple):
+    """The elements that a rule selects; and of those that it may apply to, where they are and whether it does."""
+
+    selected: list[Record]
+    indexes: list[int]
+    judged: list[Record]
+    applies: list[Any]
+
+
 class Facts(dict[str, Any]):
     """One ruleset's facts. While doubting, whatever is unverified counts as unknown."""
 
@@ -38,6 +47,7 @@ class Facts(dict[str, Any]):
         self.ruleset = ruleset
         self.root = root
         self.doubting = doubting
+        self.reaches: dict[tuple[str | None, ...], Reach] = {}
         self._doubted: Facts | None = None
 
     def doubted(self) -> Facts:
@@ -47,6 +57,7 @@ class Facts(dict[str, Any]):
 
     def settle(self, values: dict[str, Any]) -> None:
         """Take these facts as certain, as an example does when it names them."""
+        self.reaches.clear()
         self.update(values)
         self.doubted().update(values)
 

@@ -111,7 +111,7 @@ class Result:
         paths: dict[str, set[str]] = defaultdict(set)
         labels: dict[str, Text] = {}
         binding: set[str] = set()
-        for outcome in self.outcomes_with(("missing",)):
+        for outcome in self.outcomes_with(["missing"]):
             gaps = outcome.unknown.gaps if outcome.unknown is not None else ()
             patterns = {gap.pattern for gap in gaps}
             for gap in gaps:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
 
 from normcheck.engine.outcome import STATUSES, Outcome, Status
-from normcheck.engine.records import Facts
+from normcheck.engine.records import Facts, Record
 from normcheck.rules.applied import Applied
 from normcheck.rules.ruleset import CALCULATIONS, Rule
 
@@ -18,12 +17,13 @@ class Tally:
     applied: Applied
     facts: Facts
     statuses: list[Status]
-    entries: list[Any]  # for each status its Outcome, or the element where that is `pass` or an unmet condition
+    elements: list[Record]  # one for each status, unless all the outcomes are built
+    built: dict[int, Outcome] = field(default_factory=dict)  # at least all but passes and unmet conditions
 
     @classmethod
     def of(cls, rule: Rule, applied: Applied, facts: Facts, outcomes: Iterable[Outcome]) -> Tally:
-        entries = list(outcomes)
-        return cls(rule, applied, facts, [outcome.status for outcome in entries], entries)
+        built = dict(enumerate(outcomes))
+        return cls(rule, applied, facts, [outcome.status for outcome in built.values()], [], built)
 
     @property
     def binds_as_a_norm(self) -> bool:
@@ -33,12 +33,14 @@ class Tally:
     def outcomes(self, statuses: Collection[Status] = STATUSES) -> Iterator[Outcome]:
         for index, status in enumerate(self.statuses):
             if status in statuses:
-                entry = self.entries[index]
-                if type(entry) is not Outcome:
-                    env = (self.facts.root, self.facts, entry)
-                    entry = self.entries[index] = Outcome(self.rule, self.applied, entry.path, env, status)
-                    entry.cause = None if status == "pass" else "condition"
-                yield entry
+                yield self.built.get(index) or self._build(index)
+
+    def _build(self, index: int) -> Outcome:
+        element, status = self.elements[index], self.statuses[index]
+        env = (self.facts.root, self.facts, element)
+        outcome = Outcome(self.rule, self.applied, element.path, env, status, None if status == "pass" else "condition")
+        self.built[index] = outcome
+        return outcome
 
     def recount(self) -> None:
         """After decisions have changed some outcomes."""
@@ -50,7 +52,9 @@ class Tally:
             return
         kept = [
             index
-            for index, (status, entry) in enumerate(zip(self.statuses, self.entries, strict=True))
-            if status == "pass" or (status != "not_applicable" and entry.unknown is None)
+            for index, status in enumerate(self.statuses)
+            if status == "pass" or (status != "not_applicable" and self.built[index].unknown is None)
         ]
-        self.statuses, self.entries = [self.statuses[i] for i in kept], [self.entries[i] for i in kept]
+        self.statuses = [self.statuses[index] for index in kept]
+        self.elements = self.elements and [self.elements[index] for index in kept]
+        self.built = {new: self.built[old] for new, old in enumerate(kept) if old in self.built}

@@ -6,7 +6,7 @@ import datetime
 import hashlib
 import re
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,6 +24,7 @@ from normcheck.rules.format import HeaderSpec, InForce, validated
 from normcheck.rules.jurisdictions import Jurisdiction, JurisdictionsFile, LackingEdition
 from normcheck.rules.ruleset import CALCULATIONS, CRITERIA, Ruleset
 
+_EXAMPLES = re.compile(r"^(    )examples:\n(?:(?:\1[ -].*| *#.*|)\n)*", re.MULTILINE)
 _IN_FORCE = re.compile(r"^in_force: *\{.*\}", re.MULTILINE)
 
 
@@ -44,7 +45,8 @@ class _Source(NamedTuple):
 class Catalogue:
     """Reads a ruleset only when it is asked for."""
 
-    def __init__(self, folders: Iterable[Path] = ()) -> None:
+    def __init__(self, folders: Iterable[Path] = (), lean: bool = False) -> None:
+        self.lean = lean
         self.entries: dict[str, dict[str, Entry]] = {}
         self.jurisdictions: dict[str, Jurisdiction] = {}
         self.lacking: list[LackingEdition] = []
@@ -188,7 +190,7 @@ class Catalogue:
             ruleset = Ruleset(source.header, source.sha256)
             problems: list[Problem] = []
             evidence = source.header.evidence or "unverified"
-            compile_ruleset(ruleset, source.tree, problems, Notation("."), evidence)
+            compile_ruleset(ruleset, source.tree, problems, Notation("."), evidence, self.lean)
             if problems:
                 raise InputError(problems)
             self._rulesets[entry] = ruleset
@@ -198,10 +200,10 @@ class Catalogue:
         if entry in self._sources:
             return self._sources[entry]
         problems: list[Problem] = []
-        tree, text = _read(entry.path, entry.name, problems)
+        tree, text = _read(entry.path, entry.name, problems, self.lean)
         header = validated(HeaderSpec, tree, tree.place, problems)
         for path in sorted(filter(_is_yaml, entry.path.with_suffix("").glob("*"))) if header else ():
-            part, part_text = _read(path, f"{entry.name.rpartition('.')[0]}/{path.name}", problems)
+            part, part_text = _read(path, f"{entry.name.rpartition('.')[0]}/{path.name}", problems, self.lean)
             add_part(tree, part, problems)
             text += part_text
         if header and header.extends:
@@ -228,23 +230,32 @@ class Catalogue:
         return self._source(base, children)
 
 
-def open_catalogue(folders: Iterable[Path | str] = ()) -> Catalogue:
+def open_catalogue(folders: Iterable[Path | str] = (), lean: bool = False) -> Catalogue:
+    """A lean catalogue serves a check and nothing else: it skips the examples, and reads a table when it is used.
+
+    Only the bundled rulesets, which are tested, can be read that way. An office's are always checked whole.
+    """
     paths = [Path(folder) for folder in folders]
-    return Catalogue(paths) if paths else _bundled_catalogue()
+    return Catalogue(paths) if paths else _bundled_catalogue(lean)
 
 
-@lru_cache(maxsize=1)
-def _bundled_catalogue() -> Catalogue:
-    return Catalogue()
+@cache
+def _bundled_catalogue(lean: bool) -> Catalogue:
+    return Catalogue(lean=lean)
 
 
 def _is_yaml(path: Path) -> bool:
     return path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".") and path.is_file()
 
 
-def _read(path: Path, name: str, problems: list[Problem]) -> tuple[Mapping, str]:
+def _emptied(examples: re.Match[str]) -> str:
+    """Every other line keeps its number, and an anchor stays for whatever refers to it."""
+    return examples[0] if "&" in examples[0] else f"{examples[1]}examples: []" + "\n" * examples[0].count("\n")
+
+
+def _read(path: Path, name: str, problems: list[Problem], lean: bool = False) -> tuple[Mapping, str]:
     text = decode(read_bytes(path, name), name)
-    tree = strict_yaml.parse(text, name, problems)
+    tree = strict_yaml.parse(_EXAMPLES.sub(_emptied, text) if lean else text, name, problems)
     if not isinstance(tree, Mapping):
         raise InputError.one(
             Place(name, 1),

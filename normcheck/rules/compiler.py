@@ -29,10 +29,15 @@ _NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
 
 
 def compile_ruleset(
-    ruleset: Ruleset, tree: Mapping, problems: list[Problem], notation: Notation, default_evidence: Evidence
+    ruleset: Ruleset,
+    tree: Mapping,
+    problems: list[Problem],
+    notation: Notation,
+    default_evidence: Evidence,
+    lean: bool = False,
 ) -> None:
     """Fill in the ruleset from its tree."""
-    compiler = _Compiler(ruleset, tree, problems, notation)
+    compiler = _Compiler(ruleset, tree, problems, notation, lean)
     for name in compiler.fact_trees:
         with compiler.blaming(compiler.fact_trees.place_of(name)):
             compiler.fact(name)
@@ -46,7 +51,9 @@ def compile_ruleset(
 
 
 class _Compiler:
-    def __init__(self, ruleset: Ruleset, tree: Mapping, problems: list[Problem], notation: Notation) -> None:
+    def __init__(
+        self, ruleset: Ruleset, tree: Mapping, problems: list[Problem], notation: Notation, lean: bool
+    ) -> None:
         self.ruleset = ruleset
         self.problems = problems
         self.fact_trees: Mapping = tree.get("facts") or Mapping()
@@ -56,7 +63,7 @@ class _Compiler:
         table_trees = tree.get("tables") or Mapping()
         for name, table_tree in table_trees.items():
             spec = validated(TableSpec, table_tree, table_trees.place_of(name), problems)
-            tables[name] = build_table(name, spec, table_tree, problems) if spec else None
+            tables[name] = build_table(name, spec, table_tree, problems, lean) if spec else None
         ruleset.tables.update((name, table) for name, table in tables.items() if table)
         self.scope = Scope(notation, self.fact_trees, self.fact, tables)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from normcheck.files.tree import Mapping, locate
@@ -52,8 +53,22 @@ class Table:
     columns: dict[str, Kind]
     key: Kind | None
     rows: dict[str, Row] = field(default_factory=dict)
-    bands: list[Band] = field(default_factory=list)
-    limits: list[float] = field(default_factory=list)  # each band's upper edge, moved off it by the noise
+
+    @cached_property
+    def edges(self) -> dict[float, Band]:
+        """Each band by its upper edge, which is moved off it by the noise."""
+        edges: dict[float, Band] = {}
+        for written in self.spec.bands:
+            _add_band(self, written, edges)
+        return edges
+
+    @cached_property
+    def bands(self) -> list[Band]:
+        return list(self.edges.values())
+
+    @cached_property
+    def limits(self) -> list[float]:
+        return list(self.edges)
 
     def row(self, key: Any, facts: Any) -> Row | Unknown:
         if type(key) is Unknown:
@@ -77,7 +92,8 @@ class Table:
             raise Refusal(cause(name=self.name, label=self.key.label), Text("Revise las unidades.", "Check the units."))
 
 
-def build_table(name: str, spec: TableSpec, tree: Mapping, problems: list[Problem]) -> Table | None:
+def build_table(name: str, spec: TableSpec, tree: Mapping, problems: list[Problem], lean: bool = False) -> Table | None:
+    """A lean table, which is known to be sound, reads its bands when it is first consulted."""
     before = len(problems)
     named = [(("columns", column), kind) for column, kind in spec.columns.items()] + [(("key",), spec.key or "number")]
     for steps, kind in named:
@@ -91,10 +107,13 @@ def build_table(name: str, spec: TableSpec, tree: Mapping, problems: list[Proble
         return None
     columns = {column: KINDS[kind] for column, kind in spec.columns.items()}
     table = Table(name, spec, columns, KINDS.get(spec.key or "", kinds.NUMBER) if spec.bands else None)
+    if lean and spec.bands:
+        return table
+    table.edges = {}
     entries: list[tuple[str, Any, Any]] = [("rows", key, row) for key, row in spec.rows.items()]
     for section, key, written in entries + [("bands", index, band) for index, band in enumerate(spec.bands)]:
         try:
-            _add_band(table, written) if section == "bands" else _add_row(table, key, written)
+            _add_band(table, written, table.edges) if section == "bands" else _add_row(table, key, written)
         except Refusal as refusal:
             problems.append(refusal.at(locate(tree, (section, key))))
     return table if len(problems) == before else None
@@ -132,7 +151,7 @@ def _add_row(table: Table, keys: str, written: Any) -> None:
             raise Refusal(cause, Text("Deje solo uno.", "Keep only one."))
 
 
-def _add_band(table: Table, written: Any) -> None:
+def _add_band(table: Table, written: Any, edges: dict[float, Band]) -> None:
     assert table.key is not None
     cells = _cells(written, ["up_to", *table.columns], ("below", "evidence"))
     bound = next((name for name in _BOUNDS if cells.get(name)), None)
@@ -140,12 +159,9 @@ def _add_band(table: Table, written: Any) -> None:
     if bound:
         edge = read_quantity(str(cells[bound]), table.key, Notation(".")).value
         limit = edge + (1 if bound == "up_to" else -1) * max(NOISE * abs(edge), 1e-300)
-    if table.limits and limit <= table.limits[-1]:
+    if edges and limit <= next(reversed(edges)):
         raise Refusal(
             Text("Los intervalos no van en orden creciente.", "The bands are not in rising order."),
             Text("Ordénelos; solo el último puede ir sin límite.", "Sort them; only the last may have no limit."),
         )
-    table.limits.append(limit)
-    table.bands.append(
-        Band(f"{'≤' if bound == 'up_to' else '<'} {cells[bound]}" if bound else None, _row(table, cells))
-    )
+    edges[limit] = Band(f"{'≤' if bound == 'up_to' else '<'} {cells[bound]}" if bound else None, _row(table, cells))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import math
+import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -72,7 +73,7 @@ def within_limits(node: Node) -> Node:
 
 
 def word(text: str) -> Node:
-    code, constants = constant(text)
+    code, constants = constant(sys.intern(text))  # so that equal conditions compile to equal code
     shown = text.replace("{", "{{").replace("}", "}}")
     return Node("word", Type("word", words=frozenset({text})), code, shown, constants=constants)
 

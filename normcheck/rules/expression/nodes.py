@@ -108,13 +108,20 @@ class Node:
 
     def walk(self) -> Iterator[Node]:
         """This node and all under it, through `let` names and facts, each once, in reading order."""
-        seen, pending = set(), [self]
+        return iter(self._walked)
+
+    @cached_property
+    def _walked(self) -> dict[Node, None]:
+        seen: dict[Node, None] = {}
+        pending = [self]
         while pending:
             node = pending.pop()
-            if id(node) not in seen:
-                seen.add(id(node))
-                yield node
-                pending.extend(reversed((*node.children, node.inner) if node.inner else node.children))
+            if node not in seen:
+                seen[node] = None
+                if node.inner:
+                    pending.append(node.inner)
+                pending += node.children[::-1]
+        return seen
 
     def reads_design(self) -> bool:
         return any(node.op == "field" for node in self.walk())
