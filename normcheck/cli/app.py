@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -74,7 +77,15 @@ def _options(
     pass
 
 
+def _spare_needless_work() -> None:
+    # A command builds many objects that last and little garbage, so the collector's passes find almost nothing.
+    gc.set_threshold(200_000, 50, 50)
+    atexit.register(gc.freeze)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them opens every installed package
+
+
 def main() -> None:
+    _spare_needless_work()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy Windows code page lacks some signs

@@ -51,13 +51,14 @@ def check(
     from normcheck import api
     from normcheck.design.choices import SYSTEMS
     from normcheck.engine.run import EXIT_CODES
+    from normcheck.reports import json_report
     from normcheck.reports.labels import VERDICTS
     from normcheck.reports.terminal import print_report
     from normcheck.rules.catalogue import open_catalogue
 
     with console.reporting_bad_input(lang):
         chosen = _chosen_format(output_format, output)
-        catalogue = open_catalogue(rules_dir or ())
+        catalogue = open_catalogue(rules_dir or (), lean=True)
         request = api.request_for(
             catalogue,
             rules or (),
@@ -71,13 +72,15 @@ def check(
     with console.reporting_bad_input(language):
         result = api.evaluate(project, catalogue, rules or (), compare or ())
         if output:
-            write_whole(
-                output, render(result, chosen, language, show_all), [*project.reading.files, *catalogue.own_files()]
-            )
+            is_json = chosen == "json"
+            content = json_report.encoded(result, language) if is_json else render(result, chosen, language, show_all)
+            write_whole(output, content, [*project.reading.files, *catalogue.own_files()])
             done = Text("{verdict}. Informe escrito en {file}", "{verdict}. Report written to {file}")
             console.tell(done(verdict=VERDICTS[result.verdict], file=output), language)
         elif chosen == "text":
             print_report(result, console.printer(language), show_all)
+        elif chosen == "json":
+            sys.stdout.buffer.writelines(map(str.encode, json_report.pieces(result, language)))
         else:
             sys.stdout.buffer.write(render(result, chosen, language, show_all))
     raise typer.Exit(EXIT_CODES[result.verdict])

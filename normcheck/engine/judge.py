@@ -125,7 +125,7 @@ def weigh_breach(rule: Rule, applied: Applied, env: Env) -> tuple[Status, Cause 
         return "review", "unverified"
     if rule.review_if and rule.review_if.run(*env) is True:
         return "review", "arguable"
-    if _rests_on_unverified(rule, env):
+    if rule.reads_facts_or_tables and _rests_on_unverified(rule, env):
         return "review", "rests_on_unverified"
     return "fail", None
 

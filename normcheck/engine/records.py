@@ -136,7 +136,7 @@ class Record(dict[str, Any]):
     def path(self) -> str:
         if self.parent is None:
             return ""
-        above = self.parent.path if "[" in self.parent.pattern else self.parent.pattern
+        above = self.parent.path if "[" in self.parent.pattern else self.parent.pattern  # alike outside any list
         path = f"{above}.{self.key}" if above else self.key
         return path if self.index is None else f"{path}[{getattr(self.part, 'id', '')}]"
 

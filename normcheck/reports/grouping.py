@@ -46,10 +46,9 @@ class Group(NamedTuple):
 def groups_of(result: Result, statuses: Collection[Status], by_cause: bool = True) -> list[Group]:
     """Worst status first; within it, binding before advice, and breaches before items that are only to be read."""
     gathered: dict[tuple[object, ...], list[Finding]] = defaultdict(list)
-    for finding in result.findings:
+    for finding in result.findings_with(statuses):
         outcome = finding.outcome
-        if outcome.status in statuses:
-            gathered[outcome.status, outcome.rule, by_cause and outcome.cause].append(finding)
+        gathered[outcome.status, outcome.rule, by_cause and outcome.cause].append(finding)
     groups = [Group(findings[0].status, findings) for findings in gathered.values()]
     return sorted(groups, key=lambda g: (STATUSES.index(g.status), not g.first.binding, not g.first.outcome.is_breach))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import json
 from collections.abc import Iterator
 from typing import Any
@@ -23,6 +24,13 @@ def as_dict(result: Result, language: Language) -> dict[str, Any]:
 
 def render(result: Result, language: Language) -> str:
     return "".join(pieces(result, language))
+
+
+def encoded(result: Result, language: Language) -> bytes:
+    """The same, with only one copy of it ever in memory."""
+    content = io.BytesIO()
+    content.writelines(map(str.encode, pieces(result, language)))
+    return content.getvalue()
 
 
 def pieces(result: Result, language: Language) -> Iterator[str]:

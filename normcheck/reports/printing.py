@@ -33,7 +33,11 @@ class Printer:
         first = " " * indent + opening
         hanging = " " * (len(first) if len(first) < 30 else indent + 4)
         lines = textwrap.wrap(text, self.width, initial_indent=first, subsequent_indent=hanging, break_on_hyphens=False)
-        self.console.print(Styled("\n".join(lines or [first.rstrip()]), style), soft_wrap=True)
+        wrapped = "\n".join(lines or [first.rstrip()])
+        if self.console.color_system:
+            self.console.print(Styled(wrapped, style), soft_wrap=True)
+        else:  # with no styles to show, rich would only cost time
+            self.console.file.write(f"{wrapped}\n")
 
     def heading(self, words: Text | str, style: str = "bold") -> None:
         self.line()

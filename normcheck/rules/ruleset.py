@@ -67,6 +67,10 @@ class Rule:
         return self.require is not None and any(node.key == "drawn:pressure" for node in self.require.walk())
 
     @cached_property
+    def reads_facts_or_tables(self) -> bool:
+        return any(node.op in ("fact", "row") for root in self.expressions() for node in root.walk())
+
+    @cached_property
     def facts_used(self) -> list[str]:
         return [node.key for root in self.expressions() for node in root.walk() if node.op == "fact"]
 
