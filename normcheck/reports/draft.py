@@ -15,6 +15,7 @@ from normcheck.design.fields import Element, Part
 from normcheck.design.project import FORMAT_VERSION, Project
 from normcheck.design.shape import Slot, shape_of
 from normcheck.design.worked import DERIVED, WorkedLine
+from normcheck.files.tree import unplaced
 from normcheck.language import Language, Text
 from normcheck.problems import Notice, Place
 from normcheck.quantities import dimensions as d
@@ -137,7 +138,7 @@ def _tree(part: Part, shared: dict[str, str] | None) -> dict[str, Any]:
         elif slot.holds == "list":
             tree[slot.key] = list(map(_element, value)) or "none"
         elif slot.holds == "raw":
-            tree[slot.key] = _plain(value)
+            tree[slot.key] = unplaced(value)
         else:
             notes = _notes(place)
             is_bare = slot.key in _NOT_VALUES or notes == (shared or {})
@@ -159,12 +160,6 @@ def _notes(place: Place) -> dict[str, str]:
     notes = {"page": place.page, "line": line, "quote": place.quote, "inferred": place.inferred, "period": place.period}
     flags = {"solved": "true" if place.solved else None, "confirmed": None if place.confirmed else "false"}
     return {key: str(note) for key, note in (notes | flags).items() if note}
-
-
-def _plain(tree: Any) -> Any:
-    if isinstance(tree, dict):
-        return {str(key): _plain(value) for key, value in tree.items()}
-    return list(map(_plain, tree)) if isinstance(tree, list) else tree
 
 
 def written_form(value: Any) -> Any:

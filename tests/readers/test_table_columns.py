@@ -161,9 +161,27 @@ def test_two_columns_that_disagree_are_asked_about(tmp_path):
     assert "Which of these columns is flow" in blocking(project)[0]
 
 
+def fittings_of(project):
+    pipes = elements(project, "water.pipes")
+    return {name: {each.id: each.count.value for each in pipe.fittings or []} for name, pipe in pipes.items()}
+
+
+def test_columns_that_count_fittings(tmp_path):
+    text = "Tramo,Q (l/s),D (mm),C90°,Tee,Válvula check,K codo\nA,2,38,3,0,1,1\nB,1,25,-,2,,1\n"
+    project = load_text(tmp_path, text)
+    assert fittings_of(project) == {"A": {"C90°": 3, "Válvula check": 1}, "B": {"Tee": 2}}
+    assert "«Tee» = fittings" in said(project, "columns")
+
+
+def test_equivalent_lengths_under_a_fittings_name_are_no_counts(tmp_path):
+    project = load_text(tmp_path, "Tramo,Q (l/s),D (mm),Codo,Tee\nA,2,38,3,1.2\nB,1,25,1,0.8\n")
+    assert fittings_of(project) == {"A": {}, "B": {}}
+    assert "Ignored: «Codo», «Tee»" in said(project, "columns")
+
+
 def test_the_report_says_how_each_column_was_read(tmp_path):
-    told = said(load_text(tmp_path, "Clave rara,Q (l/s),D (mm),Codos,\nA,2,38,3,x\nTotal,2,,,\n"), "columns")
-    assert "«Clave rara» = id, «Q (l/s)» = flow [l/s], «D (mm)» = diameter [mm]. Ignored: «Codos»" in told
+    told = said(load_text(tmp_path, "Clave rara,Q (l/s),D (mm),Color,\nA,2,38,3,x\nTotal,2,,,\n"), "columns")
+    assert "«Clave rara» = id, «Q (l/s)» = flow [l/s], «D (mm)» = diameter [mm]. Ignored: «Color»" in told
     assert told.endswith("tanks): 3.")
 
 

@@ -79,6 +79,7 @@ class Doubts:
         """Where names stand under the header of a measure, the headers from there on belong to other columns."""
         start = _first_displaced_column(read.table)
         fields = [name for name, column in read.columns.by_field.items() if column.position >= start]
+        fields += ["fittings"] if any(position >= start for position in read.fitting_positions) else []
         for element in read.elements.values():
             for name in set(fields) - {"id"}:
                 element.pop(name, None)

@@ -48,6 +48,7 @@ def notices_of(read: ReadTable) -> Iterator[Notice]:
     table, columns = read.table, read.columns
     place = table.sheet.place(table.first_row)
     used = {read.id_position: "id"} if read.id_position is not None else {}
+    used |= dict.fromkeys(read.fitting_positions, "fittings")
     for name, column in columns.by_field.items():
         if name not in read.without_unit or any(name in element for element in read.elements.values()):
             used[column.position] = f"{name} [{column.unit}]" if column.unit else name

@@ -40,6 +40,7 @@ class Columns:
     by_field: dict[str, Column] = field(default_factory=dict)
     rivals: dict[str, list[Column]] = field(default_factory=dict)  # equally good columns that disagree
     has_override: bool = False
+    ignored: set[int] = field(default_factory=set)  # at the user's word
 
 
 def match_columns(
@@ -53,8 +54,11 @@ def match_columns(
         header = header._replace(unit=told.unit or header.unit)
         if told.field is None:
             column = _best_field(table, position, header, family, slots, vocabulary)
+        elif told.field == IGNORE:
+            column = None
+            columns.ignored.add(position)
         else:
-            column = None if told.field == IGNORE else Column(position, told.field, header.unit, (9,))
+            column = Column(position, told.field, header.unit, (9,))
         if column:
             if column.field == "velocity" and not column.unit:
                 column = column._replace(unit=_unit_of_full_velocity(table))

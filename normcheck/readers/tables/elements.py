@@ -14,6 +14,7 @@ from normcheck.problems import Place, Problem, Refusal
 from normcheck.quantities.numbers import Notation
 from normcheck.readers.tables.cells import CellReader, NoUnit
 from normcheck.readers.tables.columns import Columns, sample
+from normcheck.readers.tables.fittings import counting_columns, fittings_in
 from normcheck.readers.tables.layout import Row, Table, is_number
 from normcheck.readers.tables.sheet import text_of
 from normcheck.readers.vocabulary import Vocabulary, tokens_of
@@ -39,12 +40,17 @@ class ReadTable:
     unknown_words: dict[str, None] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     id_position: int | None = None
+    fitting_positions: list[int] = field(default_factory=list)
 
 
 def read_rows(read: ReadTable, slots: dict[str, Slot], notation: Notation, vocabulary: Vocabulary) -> None:
     table, by_field = read.table, read.columns.by_field
     readers = [CellReader(table, column, slots[name], notation) for name, column in by_field.items() if name in slots]
     read.id_position = _id_position(read)
+    if "fittings" in slots:
+        read.fitting_positions = counting_columns(
+            table, {column.position for column in by_field.values()} | read.columns.ignored
+        )
     not_elements, overlong = _devices_and_sources(read, vocabulary), _overlong_rows(table)
     blanks = vocabulary.labels("blank") | {""}
     section = ""
@@ -62,6 +68,8 @@ def read_rows(read: ReadTable, slots: dict[str, Slot], notation: Notation, vocab
         read.problems += problems
         section = _text(read, row, "section") or section
         element["id"] = _name(element, row, read)
+        if fittings := fittings_in(table, row, read.fitting_positions):
+            element["fittings"] = fittings
         read.elements[row.number] = element
         read.sections[row.number] = ((*row.section, section) if section else row.section) or (table.heading,)
 

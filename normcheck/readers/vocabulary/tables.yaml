@@ -47,6 +47,7 @@ words:
   friction: [fricción, rozamiento, continuas, lineales, hf, friction]
   fittings: [accesorios, acces, acc, locales, localizadas, menores, secundarias, conexiones, hm, fittings, minor]
   valve: [compuerta, globo, retorno, válvula, valv, check, codo, tee, reducción, valve, elbow]
+  fitting: [codo, codos, te, tes, tee, tees, yee, cruz, cople, válvula, válvulas, valv, compuerta, globo, retorno, antirretorno, reducción, reducciones, ampliación, amplificación, elbow, elbows, valve, valves, reducer]
   pressure: [p, presión, presiones, pres, press, pressure, carga disponible]
   static: [estática, static]
   ends: [entrada, entry, exit, inlet, succión, suction, vapour, vapor, drop, caída]
