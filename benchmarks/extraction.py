@@ -29,6 +29,7 @@ SHORT = ("acapulco-offices", "aguascalientes-fire", "quito-restaurant", "torreon
 LONG = "xalapa-supermarket"
 # Sentences, formulas and references, whose wording is the labeller's own.
 NOT_COMPARED = ("criteria", "worked_lines", "path", "pump", "pipes", "serves")
+ADDED_UP = {"count", "fixture_units"}
 
 Fields = dict[str, Value]  # of one element, by the rest of their path
 Lists = dict[str, dict[str, Fields]]  # by the list's path and the element's id; the list "" holds single values
@@ -58,10 +59,24 @@ def lists_of(path: Path) -> Lists:
     lists: Lists = defaultdict(lambda: defaultdict(dict))
     for value in values_of(normcheck.load_project(path)):
         if value.slot.key not in NOT_COMPARED and not value.path.startswith(NOT_COMPARED[:2]):
-            element = re.fullmatch(r"([^\[]+)\[(.*?)\]\.(\w+(?:\[.*)?)", value.path)
+            element = re.fullmatch(r"(.+)\[(.*?)\]\.(\w+)", value.path)  # a pipe's fittings are a list of their own
             owner, name, key = element.groups() if element else ("", "", value.path)
             lists[owner][name][key] = value
+    for owner in ("water.fixtures", "drainage.fixtures"):
+        lists[owner] = _totalled(lists[owner])
     return lists
+
+
+def _totalled(fixtures: dict[str, Fields]) -> dict[str, Fields]:
+    """Fixtures listed floor by floor and in a summary are the same design, so both are added up by kind."""
+    totals: dict[str, Fields] = {}
+    for name, fields in fixtures.items():
+        alike = " ".join(_text(value) for key, value in fields.items() if key not in ADDED_UP)
+        total = totals.setdefault(alike if {"kind", "count"} <= fields.keys() else name, fields)
+        for key in fields.keys() & total.keys() & ADDED_UP if total is not fields else ():
+            added = total[key].value.value + fields[key].value.value
+            total[key] = total[key]._replace(value=total[key].value._replace(value=added, text=f"{added:g}"))
+    return totals
 
 
 def is_same(one: Any, other: Any) -> bool:
