@@ -7,6 +7,7 @@ one worker.
 from __future__ import annotations
 
 import contextlib
+import gc
 import io
 import resource
 import sys
@@ -27,13 +28,16 @@ def _cpu_seconds() -> float:
 
 def command(*arguments: str | Path) -> Timer:
     def timer() -> float:
+        gc.collect()
         start, said = _cpu_seconds(), io.StringIO()
+        thresholds = gc.get_threshold()
         argv = patch.object(sys, "argv", ["normcheck", *map(str, arguments)])
         with argv, contextlib.redirect_stdout(said), contextlib.redirect_stderr(said):
             try:
                 main()
             except SystemExit as ended:
                 assert ended.code in VERDICT_CODES, said.getvalue()
+        gc.set_threshold(*thresholds)  # the command line sets its own
         return _cpu_seconds() - start
 
     return timer

@@ -78,8 +78,9 @@ def _options(
 
 
 def _spare_needless_work() -> None:
-    # A command builds many objects that last and little garbage, so the collector's passes find almost nothing.
-    gc.set_threshold(200_000, 50, 50)
+    # One check keeps nearly all that it builds. A server or a batch does not, and needs the collector as it is.
+    if sys.argv[1:2] == ["check"]:
+        gc.set_threshold(500_000, 10, 10)
     atexit.register(gc.freeze)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them opens every installed package
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from normcheck.engine.finding import Finding
 from normcheck.engine.measurement import measure
 from normcheck.engine.outcome import STATUSES, Outcome
-from normcheck.engine.prose import limit_text
+from normcheck.engine.prose import ended, limit_text
 from normcheck.engine.tally import Tally
 from normcheck.language import Text
 from normcheck.quantities import kinds
@@ -23,8 +23,8 @@ from normcheck.rules.ruleset import Rule
 _APPLYING = tuple(status for status in STATUSES if status != "not_applicable")
 _ANY_VALUE = [-math.inf, math.inf]
 _MESSAGE = Text(
-    "Ningún valor de «{label}» cumple ambas normas: {low_rule} pide al menos {low} y {high_rule} como máximo {high}.",
-    "No value of '{label}' meets both norms: {low_rule} asks for at least {low} and {high_rule} for at most {high}.",
+    "Ningún valor de «{label}» cumple ambas normas: {low_rule} pide al menos {low} y {high_rule} como máximo {high}",
+    "No value of '{label}' meets both norms: {low_rule} asks for at least {low} and {high_rule} for at most {high}",
 )
 
 
@@ -41,17 +41,19 @@ class Conflict(NamedTuple):
 
     @property
     def message(self) -> Text:
-        return _MESSAGE(
+        message = _MESSAGE(
             label=self.floor.measurement.label,
             low_rule=_cited(self.floor),
             low=limit_text(self.floor.measurement.limits["min"]),
             high_rule=_cited(self.ceiling),
             high=limit_text(self.ceiling.measurement.limits["max"]),
         )
+        return ended(message)
 
 
-def _cited(finding: Finding) -> str:
-    return f"{finding.outcome.applied.ruleset.id} ({finding.clause})" if finding.clause else finding.rule
+def _cited(finding: Finding) -> Text | str:
+    title = finding.outcome.applied.ruleset.title
+    return Text.same("{title} ({clause})")(title=title, clause=finding.clause) if finding.clause else finding.rule
 
 
 def find_conflicts(tallies: list[Tally]) -> list[tuple[Outcome, Outcome]]:
@@ -78,9 +80,9 @@ def _rules_that_may_clash(rules: set[Rule]) -> set[Rule]:
         for test in rule.require.walk() if rule.require else ():
             if test.op in (">=", ">", "<=", "<"):
                 (measured, limit), is_floor = test.children, test.op in (">=", ">")
-                values = _possible_values(limit) if measured.type.kind is not kinds.SIZE else _ANY_VALUE
-                for key in {node.slot.key for node in measured.walk() if node.slot}:
-                    limits[key, is_floor].append((max(values) if is_floor else min(values), rule))
+                for slot in (node.slot for node in measured.walk() if node.slot):
+                    values = _ANY_VALUE if slot.kind is kinds.SIZE else _possible_values(limit)  # 4 in is 100 mm
+                    limits[slot.key, is_floor].append((max(values) if is_floor else min(values), rule))
     suspects: set[Rule] = set()
     for key in {key for key, _ in limits}:
         for (least, floor), (most, ceiling) in product(limits[key, True], limits[key, False]):
