@@ -88,6 +88,13 @@ def test_pumps_valves_and_tanks_are_neither_pipes_nor_nodes(tmp_path):
     assert list(column(project, "water.nodes", "id")) == ["J1", "J2", "J3", "J4"]
 
 
+def test_a_warning_names_only_the_periods_that_had_it(tmp_path):
+    more = "[TIMES]\nDuration 3:00\n[PATTERNS]\n1 1 20 1 1\n[COORDINATES]\nJ2 5 7\nR 0 0\n"
+    project = load_text(tmp_path, model(more=more), "m.inp")
+    assert "(1:00)" in said(project, "solver_warning")
+    assert project.reading.geometry == {"water.nodes[J2]": [[5, 7]]}  # J1 has no coordinates
+
+
 def test_negative_pressures_are_told_and_block_compliance(tmp_path):
     project = load_text(tmp_path, model().replace("J2 10 ", "J2 45 "), "m.inp")
     assert "negative pressures" in said(project, "solver_warning")

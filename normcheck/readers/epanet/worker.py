@@ -7,6 +7,8 @@ Windows. It therefore imports nothing from normcheck.
 from __future__ import annotations
 
 import json
+import warnings
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -37,17 +39,17 @@ def solve(api: Any) -> dict[str, Any]:
     peaks = {"flow": Peaks(links), "velocity": Peaks(links)} | {
         name: Peaks(nodes) for name in ("high", "low", "demand")
     }
-    warnings: dict[int, list[int]] = {}
+    warned: dict[int, list[int]] = {}
     periods = 0
     api.setstatusreport(0)
     api.openH()
     raise_errors(api)
     api.initH(0)
     while True:
-        time = api.runH()
+        time, code = with_code(api, api.runH)
         raise_errors(api)
-        if code := api.get_last_error_code():
-            warnings.setdefault(code, []).append(time)
+        if code:
+            warned.setdefault(code, []).append(time)
         is_reported = (time - start) % max(step, 1) == 0
         demands_change = (time + pattern_start) % max(pattern_step, 1) == 0  # a long reporting step would skip the peak
         if time >= start and (is_reported or demands_change):
@@ -66,15 +68,12 @@ def solve(api: Any) -> dict[str, Any]:
         if time_to_next <= 0:
             break
     found = {name: [tracker.value.tolist(), tracker.time.tolist()] for name, tracker in peaks.items()}
-    return {"periods": periods, "warnings": warnings, "peaks": found}
+    return {"periods": periods, "warnings": warned, "peaks": found}
 
 
 def network(api: Any) -> dict[str, Any]:
     nodes, links = (range(1, api.getcount(what) + 1) for what in (EN.EN_NODECOUNT, EN.EN_LINKCOUNT))
-    points = []
-    for index in nodes:
-        point = api.getcoord(index)
-        points.append(None if api.get_last_error_code() else point)
+    points = [None if code else point for point, code in (with_code(api, api.getcoord, index) for index in nodes)]
     return {
         "flow_unit": api.getflowunits(),
         "pressure_unit": int(api.getoption(EN.EN_PRESS_UNITS)),
@@ -87,13 +86,19 @@ def network(api: Any) -> dict[str, Any]:
     }
 
 
+def with_code(api: Any, call: Callable[..., Any], *arguments: int) -> tuple[Any, int]:
+    """The wrapper's last code stays through later calls that succeed, so only its warning shows whose it is."""
+    with warnings.catch_warnings(record=True, action="always") as raised:
+        return call(*arguments), api.get_last_error_code() if raised else 0
+
+
 def raise_errors(api: Any) -> None:
     if api.get_last_error_code() >= FIRST_ERROR:
         raise ArithmeticError(api.get_last_error_code())
 
 
 def main() -> None:
-    api = EpanetAPI(use_project=True, raise_exception_on_error=False)
+    api = EpanetAPI(use_project=True, raise_exception_on_error=False, warn_on_error=True)
     api.createproject()
     try:
         api.open("model.inp", "model.rpt", "")
