@@ -16,7 +16,7 @@ from normcheck.engine.finding import Finding
 from normcheck.engine.run import EXIT_CODES, Result, Verdict, run
 from normcheck.files.dates import read_date
 from normcheck.files.tree import Mapping
-from normcheck.language import Language
+from normcheck.language import Language, join
 from normcheck.problems import InputError, Place, Problem, Refusal
 from normcheck.readers.loading import load
 from normcheck.readers.project import header_value
@@ -137,7 +137,11 @@ def evaluate(
         rulesets.insert(-1, Applied(criteria, "adopted"))
     if problems:
         raise InputError(problems)
-    return run(project, rulesets, selection.notices)
+    result = run(project, rulesets, selection.notices)
+    if project.jurisdiction:
+        names = [place.name.text() for place in reversed(catalogue.lineage(project.jurisdiction))]
+        result.jurisdiction_name = join(", ", names)
+    return result
 
 
 def _problems_with_rules(tree: Mapping, catalogue: Catalogue, request: Request) -> list[Problem]:

@@ -35,8 +35,8 @@ _NOTHING_APPLIED = Text(
 )
 _UNCOVERED = Text("Ninguna norma aplicada trata de: {system}.", "No norm that was applied covers: {system}.")
 _OUT_OF_SCOPE = Text(
-    "Hay datos de {system}, pero no está en «systems»: no se revisó.",
-    "There are {system} data, but it is not under 'systems': it was not checked.",
+    "Este sistema tiene datos, pero no está en «systems» y no se revisó: {system}.",
+    "This system has data, but is not under 'systems' and was not checked: {system}.",
 )
 _UNCONFIRMED = Text(
     "{count} valores extraídos siguen sin confirmar; hasta entonces el resultado no puede ser «cumple».",
@@ -68,6 +68,7 @@ class Result:
     tallies: list[Tally]
     facts: list[KnownFact]
     notices: list[Notice]
+    jurisdiction_name: Text | None = None
     _explained: dict[Outcome, Finding] = field(default_factory=dict, repr=False)
 
     def outcomes_with(self, statuses: Collection[Status]) -> Iterator[Outcome]:
@@ -180,7 +181,7 @@ def _coverage_notices(project: Project, tallies: list[Tally]) -> Iterator[Notice
     covered = {system for tally in of_norms for system in tally.rule.systems}
     for system in SYSTEMS.names:
         if of_norms and system in project.scope() and system not in covered:
-            yield Notice("system_not_covered", _UNCOVERED(system=SYSTEMS.label(system)))
+            yield Notice("system_not_covered", _UNCOVERED(system=SYSTEMS.label(system)), blocks_compliance=True)
         elif system not in project.scope() and getattr(project, system):
             yield Notice("outside_scope", _OUT_OF_SCOPE(system=SYSTEMS.label(system)))
     if project.reading.unconfirmed:

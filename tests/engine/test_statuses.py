@@ -72,6 +72,7 @@ def test_the_report_says_what_was_left_unchecked():
     """)
     assert [found.rule for found in report.findings] == ["criteria/a"]
     assert {"outside_scope", "system_not_covered"} <= notices_of(report).keys()
+    assert report.verdict == "incomplete"
 
 
 @pytest.mark.parametrize(("pipes", "status"), [("", "missing"), ("[]", "missing"), ("none", "not_applicable")])

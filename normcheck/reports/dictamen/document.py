@@ -101,7 +101,7 @@ def _project(result: Result) -> Iterator[Block]:
     project = result.project
     norms = [ruleset.title for ruleset, _ in result.rulesets if ruleset.id != CALCULATIONS]
     rows = (
-        (Text("Jurisdicción", "Jurisdiction"), project.jurisdiction or Text("no indicada", "not given")),
+        (Text("Jurisdicción", "Jurisdiction"), result.jurisdiction_name or Text("no indicada", "not given")),
         (Text("Fecha del proyecto", "Project date"), str(project.date or "") or Text("no indicada", "not given")),
         (Text("Sistemas revisados", "Systems reviewed"), scope_of(result)),
         (Text("Normas", "Norms"), join("; ", norms) if norms else Text("ninguna", "none")),
