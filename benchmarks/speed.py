@@ -12,7 +12,7 @@ import importlib
 import tempfile
 from pathlib import Path
 
-QUICK = ("engines", "startup", "network", "scaling", "memory")
+QUICK = ("memory", "engines", "startup", "network", "scaling")
 RATIOS = (*QUICK, "memory_json")
 
 
@@ -25,7 +25,8 @@ def main() -> int:
     print("| Measure | normcheck | Against | Result | Target | Holds |\n|---|---|---|---|---|---|")
     missed = False
     with tempfile.TemporaryDirectory() as scratch:
-        for name in chosen:
+        # Memory goes first: on Linux a child reports the peak of its parent as its own, if that is higher.
+        for name in sorted(chosen, key=lambda name: not name.startswith("memory")):
             for *cells, holds in importlib.import_module(name).measure(Path(scratch)):
                 print("|", " | ".join([*cells, {True: "yes", False: "NO", None: ""}[holds]]), "|", flush=True)
                 missed |= holds is False
