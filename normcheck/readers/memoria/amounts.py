@@ -18,7 +18,7 @@ from normcheck.readers.memoria.document import Line
 
 NUMBER = re.compile(
     r"(?<![\w^/.,])(?<![^\W\d]-)"
-    r"(?:(?:\d+[ -])?\d/\d{1,2}(?= ?(?:\"|”|(?i:pulg|plg)))|\d*[¼½¾]"
+    r"(?:(?:\d+[ -])?\d/\d{1,2}(?= ?(?:\"|”|(?i:pulg|plg|h\.?p\b)))|\d*[¼½¾]"
     r"|\d{1,3}(?:[ '’]\d{3})+(?![\d])(?:[.,]\d+)?|\d+(?:[.,]\d+)*)",
     re.ASCII,
 )

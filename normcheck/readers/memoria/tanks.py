@@ -15,7 +15,7 @@ from normcheck.readers.vocabulary import tokens_of
 
 _NAMES = {"cistern": "cisterna", "roof": "tinaco"}
 _SIDE = r"\d{1,2}[.,]\d{1,2} ?(?:m|mts?\.?)?|\d{1,2} ?(?:m|mts?\.?)"
-_THREE_SIDES = re.compile(rf"[=:] ?(?:{_SIDE}) ?[x×*] ?(?:{_SIDE}) ?[x×*] ?(?:{_SIDE}) ?=")
+_THREE_SIDES = re.compile(rf"(?:[=:]|\bde) ?(?:{_SIDE}) ?[x×*] ?(?:{_SIDE}) ?[x×*] ?(?:{_SIDE}) ?=")
 _TANK_VOLUME = Text(
     "La memoria habla de este depósito; ¿qué volumen tiene?", "The memoria speaks of this tank; what is its volume?"
 )
