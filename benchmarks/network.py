@@ -8,6 +8,7 @@ from pathlib import Path
 from timing import NORMCHECK, REPOSITORY, Row, as_a_process, at_most, best_of
 
 MODEL = Path(os.environ.get("NET6", REPOSITORY.parent / "shared" / "epanet" / "Net6.inp"))
+NORMS = ("ec-nec-16", "mx-conagua")
 SOLVER_ALONE = """
 import sys
 from epanet_plus import EpanetAPI, EpanetConstants as EN
@@ -32,6 +33,9 @@ assert len(results) > 4 and len(results[0]) > 3000
 def measure(scratch: Path) -> list[Row]:
     if not MODEL.is_file():
         return [Row("Net6.inp", "", "", "not run: set NET6 to the file", "<= 3x", False)]
-    check = as_a_process(scratch, *NORMCHECK, "check", MODEL, "--rules", "mx-conagua")
-    ours, solver = best_of(4, check, as_a_process(scratch, "-c", SOLVER_ALONE, MODEL, scratch / "net6.rpt"))
-    return [at_most("`check Net6.inp --rules mx-conagua`: the solver alone", ours, solver, 3)]
+    checks = [as_a_process(scratch, *NORMCHECK, "check", MODEL, "--rules", norm) for norm in NORMS]
+    *ours, solver = best_of(4, *checks, as_a_process(scratch, "-c", SOLVER_ALONE, MODEL, scratch / "net6.rpt"))
+    return [
+        at_most(f"`check Net6.inp --rules {norm}`: the solver alone", seconds, solver, 3)
+        for norm, seconds in zip(NORMS, ours, strict=True)
+    ]

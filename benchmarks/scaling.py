@@ -61,6 +61,6 @@ def measure(scratch: Path) -> list[Row]:
     }
     rows = []
     for what, timers in cases.items():
-        large, small = best_of(3, *timers)
+        large, small = best_of(7, *timers)
         rows.append(at_most(what, large, small, 12))
     return rows

@@ -49,3 +49,18 @@ def test_every_norm_that_is_named_is_on_hand_or_known_to_be_lacking():
     named |= {norm for entry in CATALOGUE.all_entries() for norm in CATALOGUE.header(entry).adopts}
     known = CATALOGUE.entries.keys() | {lacking.id for lacking in CATALOGUE.lacking}
     assert {norm.partition("@")[0] for norm in named} - known == set()
+
+
+def substance(ruleset):
+    return (
+        ruleset.sha256,
+        {name: rule.spec.model_dump(exclude={"examples"}) for name, rule in ruleset.rules.items()},
+        {name: fact.spec.model_dump(exclude={"examples"}) for name, fact in ruleset.facts.items()},
+        {name: (table.rows, table.bands) for name, table in ruleset.tables.items()},
+    )
+
+
+@each_ruleset
+def test_a_lean_reading_loses_only_the_examples(entry):
+    whole, lean = substance(CATALOGUE.load(entry)), substance(open_catalogue(lean=True).load(entry))
+    assert lean == whole
