@@ -11,5 +11,5 @@ IMPORTS = "from pydantic import BaseModel; import typer, rich.console, yaml"
 
 def measure(scratch: Path) -> list[Row]:
     check = as_a_process(scratch, *NORMCHECK, "check", "projects/aguascalientes-fire")
-    ours, imports = best_of(9, check, as_a_process(scratch, "-c", IMPORTS))
+    ours, imports = best_of(25, check, as_a_process(scratch, "-c", IMPORTS))
     return [at_most("`check projects/aguascalientes-fire`: the imports alone", ours, imports, 3)]

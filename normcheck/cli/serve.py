@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import socket
 import sys
-import webbrowser
 from pathlib import Path
 from typing import Annotated
 
@@ -30,6 +28,9 @@ def serve(
     lang: console.LangOption = None,
     rules_dir: console.RulesDirOption = None,
 ) -> None:
+    import socket
+    import webbrowser
+
     import uvicorn
 
     from normcheck.rules.catalogue import open_catalogue

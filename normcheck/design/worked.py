@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from normcheck.arithmetic.lines import steps_in
 from normcheck.design.fields import Element, Number, field
 from normcheck.files.tree import Mapping
 from normcheck.language import Text
@@ -24,6 +23,8 @@ class WorkedLine(Element):
 
 def read_worked_line(element: Mapping, notation: Notation) -> None:
     """Fill in the figures from the line's text: those of its first wrong step, or else of its last."""
+    from normcheck.arithmetic.lines import steps_in
+
     steps = steps_in(str(element.get("line") or ""), notation)
     if not steps or any(key in element for key in DERIVED):
         raise Refusal(

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from normcheck.design.assemble import plain_key
 from normcheck.design.project import SYSTEMS
 from normcheck.files.tree import Mapping
 from normcheck.language import Text, fold, suggest
 from normcheck.problems import InputError, Notice, Problem, excerpt
-from normcheck.readers.elements_file import ElementsFile
 from normcheck.readers.request import Request
 from normcheck.readers.sniffing import kind_of
-from normcheck.readers.tables.lists import slots_at
-from normcheck.readers.tables.overrides import Overrides
+
+if TYPE_CHECKING:  # the table and network readers load only for a project that has a `from:`
+    from normcheck.readers.elements_file import ElementsFile
 
 _KEYS = {"from": str, "sheet": str, "columns": Mapping, "defaults": Mapping}
 _NOTHING = Text("En «{file}» no se reconoció nada para {path}.", "Nothing for {path} was recognised in '{file}'.")
@@ -35,6 +36,9 @@ class Importer:
         self.files: dict[tuple[Path, str], ElementsFile] = {}
 
     def __call__(self, path: str, entry: Mapping) -> list[Mapping]:
+        from normcheck.readers.tables.lists import slots_at
+        from normcheck.readers.tables.overrides import Overrides
+
         options = {plain_key(key): value for key, value in entry.items() if value is not None}
         try:
             self._check_options(entry)
@@ -123,6 +127,8 @@ class Importer:
             if kind == "project":
                 cause = Text("«from» no lee otro proyecto.", "'from' does not read another project.")
                 raise InputError.one(entry.place, cause, Text("Use una tabla o un modelo.", "Use a table or a model."))
+            from normcheck.readers.elements_file import ElementsFile
+
             self.files[path, system] = ElementsFile(content, name, kind, self.request)
         return self.files[path, system]
 

@@ -11,8 +11,6 @@ from normcheck.files.dates import swapped_reading
 from normcheck.files.tree import Mapping
 from normcheck.language import Text
 from normcheck.problems import InputError, Notice, Place
-from normcheck.readers.elements_file import ElementsFile
-from normcheck.readers.form import is_form, read_form, refuse_single_sheet
 from normcheck.readers.imports import NAME_THE_COLUMNS, Importer
 from normcheck.readers.project import header_value, project_file_in, read_project_tree
 from normcheck.readers.request import Request
@@ -52,6 +50,9 @@ def read_tree(path: Path, request: Request) -> Mapping:
     kind = kind_of(content, name)
     if kind == "project":
         return read_project_tree(content, name, request)
+    from normcheck.readers.elements_file import ElementsFile
+    from normcheck.readers.form import is_form, read_form, refuse_single_sheet
+
     if kind == "workbook" and is_form(content):
         return read_form(content, name, request)
     if kind in ("delimited", "text"):

@@ -10,10 +10,7 @@ from normcheck.files.text import decode
 from normcheck.language import Text
 from normcheck.problems import InputError, Place
 from normcheck.readers.archives import ZIP_MARK, open_archive
-from normcheck.readers.epanet.model import is_model
-from normcheck.readers.epanet.report import has_banner
 from normcheck.readers.project import SUFFIXES
-from normcheck.readers.tables.delimited import delimiter_of
 
 FileKind = Literal["project", "model", "report", "delimited", "workbook", "pdf", "docx", "text"]
 
@@ -51,6 +48,10 @@ def kind_of(content: bytes, name: str) -> FileKind:
 
 
 def _kind_of_text(text: str, suffix: str) -> FileKind:
+    from normcheck.readers.epanet.model import is_model
+    from normcheck.readers.epanet.report import has_banner
+    from normcheck.readers.tables.delimited import delimiter_of
+
     if is_model(text) or suffix == ".inp":
         return "model"
     head = text[:300_000]
