@@ -96,7 +96,8 @@ _BASES = {
     "fixture": "mueble muebles mueblesanitario fixture fixtures",
     "animal": "animal animales animals cabeza cabezas head",
     "mass": "kg kgderopa kgropa kgderopaseca kgropaseca",
-    "area": "m2 mt2 mts2 metro2 metros2 metroscuadrados m2areautil m2deareautil m2construido m2construidos metrocuadrado",
+    "area": "m2 mt2 mts2 metro2 metros2 metroscuadrados metrocuadrado "
+    "m2areautil m2deareautil m2construido m2construidos",
 }
 _BASIS_OF = {name: basis for basis, names in _BASES.items() for name in names.split()}
 _DAILY = frozenset({"d", "dia", "day", "diario", "diarios", "turno", "jornada", "shift"})
