@@ -20,7 +20,7 @@ _MARKS = (
 )
 # Latin and Greek letters, signs and emoji. Not every valid sequence: Ø½ in Windows-1252 is an Arabic letter in UTF-8.
 _LIKELY_UTF8 = re.compile(rb"([\xc2\xc3\xce\xcf][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|\xf0[\x80-\xbf]{3})")
-_INVISIBLE = {0xFEFF: None, 0x200B: None, 0x1A: None, 0xA0: " ", 0x202F: " ", 0x2009: " "}
+_INVISIBLE = {"\ufeff": "", "\u200b": "", "\x1a": "", "\xa0": " ", "\u202f": " ", "\u2009": " "}
 
 
 def read_bytes(path: Path, name: str) -> bytes:
@@ -54,7 +54,9 @@ def decode(content: bytes, name: str) -> str:
             Text("Guárdelo como texto UTF-8.", "Save it as UTF-8 text."),
         )
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+        for invisible, plain in _INVISIBLE.items():  # many times faster than str.translate
+            text = text.replace(invisible, plain)
+        text = unicodedata.normalize("NFC", text)
     return text.rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
