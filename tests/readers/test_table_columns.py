@@ -167,7 +167,7 @@ def fittings_of(project):
 
 
 def test_columns_that_count_fittings(tmp_path):
-    text = "Tramo,Q (l/s),D (mm),C90°,Tee,Válvula check,K codo\nA,2,38,3,0,1,1\nB,1,25,-,2,,1\n"
+    text = "Tramo,Q (l/s),D (mm),C90°,Tee,Válvula check,K codo\nA,2,38,3.0,0,1,1\nB,1,25,-,2,,1\n"
     project = load_text(tmp_path, text)
     assert fittings_of(project) == {"A": {"C90°": 3, "Válvula check": 1}, "B": {"Tee": 2}}
     assert "«Tee» = fittings" in said(project, "columns")

@@ -87,6 +87,8 @@ def read_memoria(content: bytes, name: str, kind: FileKind, request: Request) ->
     setting.find_norms(draft, request.norm_ids)
     setting.find_use(draft)
     notation = draft.notation = request.reading.notation = notation_of(lines, request.local_mark)
+    if set(outline.title_systems) == {"drainage", "storm"}:  # so its fixtures discharge, under whatever heading
+        request.likely_system = "drainage"
     harvest, pumps = _elements(lines, outline.systems, notation, request, None, Overrides())
     harvest.lists["worked_lines"] += find_worked_lines(draft)
     make_ids_unique(harvest.lists["worked_lines"])

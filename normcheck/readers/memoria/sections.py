@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import takewhile
 
 from normcheck.readers.memoria.document import Line
 from normcheck.readers.memoria.wording import Phrases, flattened, pattern_of
@@ -10,6 +11,7 @@ from normcheck.readers.vocabulary import Vocabulary
 
 _UNNUMBERED = 9
 _TITLE_LINES = (6, 14)  # the title proper, then the whole title page
+_BODY = re.compile(r"^1(?:\.[01]?|\.-|\))? [a-z]|=")  # the first numbered heading, or a calculation
 
 
 class Sections:
@@ -28,6 +30,7 @@ class Sections:
 
     def _in_title(self, lines: list[Line]) -> list[str]:
         cover = [flattened(line.text) for line in lines[:120] if 0 < len(line.text) < 200]
+        cover[1:] = takewhile(lambda line: not _BODY.search(line), cover[1:])
         return next(filter(None, (self.named_in(" ".join(cover[:count])) for count in _TITLE_LINES)), [])
 
     def _sizes_water_tanks(self, lines: list[Line]) -> bool:

@@ -8,7 +8,7 @@ from normcheck.files.tree import Mapping
 from normcheck.readers.tables.layout import Row, Table
 from normcheck.readers.tables.sheet import text_of
 
-_COUNT = re.compile(r"[0-9]{1,2}")
+_COUNT = re.compile(r"([0-9]{1,2})(?:[.,]0{1,2})?")
 _NONE = ("", "-", "–", "—")
 _ELBOW_BY_ANGLE = re.compile(r"(?i)c\.? ?(?:45|90)\b")  # C90°
 # Under these a fitting's name heads its coefficient, length or loss, which may be whole numbers too.
@@ -33,9 +33,9 @@ def counting_columns(table: Table, taken: set[int]) -> list[int]:
 def fittings_in(table: Table, row: Row, positions: list[int]) -> list[Mapping]:
     fittings = []
     for position in positions:
-        count = text_of(table.cell(row, position))
-        if count not in _NONE and int(count):
+        count = _COUNT.fullmatch(text_of(table.cell(row, position)))
+        if count and int(count[1]):
             fitting = Mapping(table.sheet.place(row.number, position))
-            fitting.update(id=table.headers[position].text, count=count)
+            fitting.update(id=table.headers[position].text, count=count[1])
             fittings.append(fitting)
     return fittings

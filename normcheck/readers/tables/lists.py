@@ -126,7 +126,8 @@ class ListChooser:
             is_design = "count" in fixture or not self.in_document  # else it is a norm's table, quoted
             discharges = system == "drainage" or "drained" in tags
             return [f"{'drainage' if discharges else 'water'}.fixtures"] if is_design else []
-        if "downspout" in tags and not has_slope and drain & {"area", "flow"} and system != "drainage":
+        carries_sewage = system == "drainage" and "area" not in drain
+        if "downspout" in tags and not has_slope and drain & {"area", "flow"} and not carries_sewage:
             return ["storm.downspouts"]
         if self.in_document and self._lists_fittings(table):
             return []

@@ -226,7 +226,7 @@ phrases:
   abbreviation: [no, núm, av, art, col, sup, vol, cap, coef, aprox, máx, mín, fig, ing, arq, blvd, fracc, dpto]
   copula: [de, es, son, is, of]
   each: [por, cada, per, each]
-  new_subject: [y, e, sobre, con, sin, que, se, and, on, with, without]
+  new_subject: [y, e, sobre, con, sin, que, se, un, una, and, on, with, without]
   total: [total, suma, sumatoria, total general, gran total]
   not_an_item: [total, subtotal, suma, acumulado, acumulada, menos, descuento, promedio]
 

@@ -38,6 +38,13 @@ CASES = [
     (WATER + "La bomba será de 1/2 HP.", "water.pumps.1.power", "0.5 hp"),
     (WATER + "Se propone una bomba de 1 1/2 H.P.", "water.pumps.1.power", "1.5 hp"),
     (WATER + "Se construirá una cisterna de 2.00 x 1.50 x 1.50 m = 4.50 m3.", TANK, "4.5 m3"),
+    (WATER + "Tiene un área de construcción de 950 m2 en un lote de 420 m2.", "building.built_area", "950 m2"),
+    (
+        "MEMORIA HIDROSANITARIA\n\n1. RESERVA\nDotación: 250 L/hab/día\nVolumen de incendios = 13 m3\n\n"
+        "2. BOMBEO\nLa bomba será de 2 HP.",
+        "water.pumps.1.power",
+        "2 hp",
+    ),
     (WATER + "Habrá tinacos de 1100 L.", TANK, None),
     (WATER + "Habrá 3 tinacos de 1100 L.", TANK, "3300 L"),
     (WATER + "Capacidad de la cisterna = 7200 L\nSe propone una cisterna de 10 m3.", TANK, "10 m3"),
@@ -103,3 +110,12 @@ def test_a_demand_read_in_part_is_a_question_and_no_failure():
     project = project_of(WATER + "10 hab x 150 L = 1500 L\nEl riego lleva 500 L.\nDemanda diaria: 2000 L")
     assert any("water.daily_demand is 2000 L" in question for question in questions_in(project))
     assert not failed_calculations(project)
+
+
+def test_the_fixtures_of_a_memoria_on_drains_and_rain_are_no_water_supply():
+    project = project_of(
+        "MEMORIA SANITARIA Y PLUVIAL" + PIPES.partition("| Tramo")[0] + "| Mueble | Cantidad | U.M. |\n|---|---|---|\n"
+        "| Inodoro | 4 | 4 |\n| Lavabo | 3 | 2 |\n"
+    )
+    assert [fixture.count.value for fixture in project.drainage.fixtures] == [4, 3]
+    assert "water" not in project.scope()
