@@ -23,9 +23,7 @@ def check(
             help=say("Proyecto, modelo de EPANET, tabla o memoria.", "A project, an EPANET file, a table or a memoria.")
         ),
     ],
-    rules: Annotated[
-        list[str] | None, typer.Option(metavar="ID[@EDITION]", help=say("Adopta una norma.", "Adopt a norm."))
-    ] = None,
+    rules: console.RulesOption = None,
     compare: Annotated[
         list[str] | None,
         typer.Option(metavar="ID", help=say("Norma de referencia: solo advierte.", "A reference norm: it only warns.")),

@@ -19,6 +19,7 @@ from normcheck.reports.printing import Printer, harmless
 
 BAD_INPUT = 2
 MAX_PROBLEMS = 200
+LEFT_ALONE = Text("Ya existe; no se tocó.", "It exists; it was left alone.")
 
 
 def locale_language() -> Language:

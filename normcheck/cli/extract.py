@@ -18,7 +18,6 @@ _DONE = Text(
     "Borrador escrito en {file}, con {questions} preguntas. Confirme cada valor contra la memoria.",
     "Draft written to {file}, with {questions} questions. Confirm each value against the memoria.",
 )
-_EXISTS = Text("Ya existe; no se tocó.", "It exists; it was left alone.")
 _USE_FORCE = Text("Elija otro nombre, o use --force.", "Choose another name, or use --force.")
 
 
@@ -50,7 +49,7 @@ def extract(
             sys.stdout.buffer.write(content)
             return
         if chosen == "yaml" and not force and _holds_other_work(output, content, memoria):
-            raise InputError.one(Place(str(output)), _EXISTS, _USE_FORCE)
+            raise InputError.one(Place(str(output)), console.LEFT_ALONE, _USE_FORCE)
         write_whole(output, content, project.reading.files)
     console.tell(_DONE(file=output, questions=len(draft.questions_of(project))), language)
 

@@ -20,12 +20,12 @@ if TYPE_CHECKING:
 
 app = typer.Typer(no_args_is_help=True, help=say("El catálogo de normas.", "The catalogue of norms."))
 
-FormatOption = console.TextOrJsonOption
-
 
 @app.command("list", help=say("Lista las normas y las jurisdicciones.", "List the rulesets and jurisdictions."))
 def list_rulesets(
-    output_format: FormatOption = "text", lang: console.LangOption = None, rules_dir: console.RulesDirOption = None
+    output_format: console.TextOrJsonOption = "text",
+    lang: console.LangOption = None,
+    rules_dir: console.RulesDirOption = None,
 ) -> None:
     from normcheck.reports import rulesets
     from normcheck.rules.catalogue import open_catalogue
@@ -44,7 +44,7 @@ def list_rulesets(
 @app.command(help=say("Muestra una norma, o una de sus reglas.", "Show a ruleset, or one of its rules."))
 def show(
     reference: Annotated[str, typer.Argument(metavar="ID[@EDITION][/RULE]")],
-    output_format: FormatOption = "text",
+    output_format: console.TextOrJsonOption = "text",
     lang: console.LangOption = None,
     rules_dir: console.RulesDirOption = None,
 ) -> None:
@@ -70,7 +70,7 @@ def show(
 def diff(
     old: Annotated[str, typer.Argument(metavar="ID@EDITION|FILE")],
     new: Annotated[str, typer.Argument(metavar="ID@EDITION|FILE")],
-    output_format: FormatOption = "text",
+    output_format: console.TextOrJsonOption = "text",
     lang: console.LangOption = None,
     rules_dir: console.RulesDirOption = None,
 ) -> None:

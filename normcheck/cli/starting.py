@@ -35,9 +35,7 @@ def init(
         for copy in copies:
             if copy.exists():
                 fix = Text("Elija otra carpeta.", "Choose another folder.")
-                raise InputError.one(
-                    Place(str(copy)), Text("Ya existe; no se tocó.", "It exists; it was left alone."), fix
-                )
+                raise InputError.one(Place(str(copy)), console.LEFT_ALONE, fix)
         for copy, source in copies.items():
             write_whole(copy, source.read_bytes())
     done = Text(

@@ -56,7 +56,7 @@ class Outcome:
     def binding(self) -> bool:
         """A figure that cannot be recomputed is worth asking about, but no norm waits on it."""
         unaudited = self.is_calculation and self.status == "missing"
-        return self.applied.basis != "reference" and not self.rule.spec.advice and not unaudited
+        return self.applied.obliges(self.rule) and not unaudited
 
     @property
     def is_breach(self) -> bool:

@@ -27,8 +27,7 @@ class Tally:
 
     @property
     def binds_as_a_norm(self) -> bool:
-        is_binding = self.applied.basis != "reference" and not self.rule.spec.advice
-        return is_binding and self.applied.ruleset.id != CALCULATIONS
+        return self.applied.obliges(self.rule) and self.applied.ruleset.id != CALCULATIONS
 
     def outcomes(self, statuses: Collection[Status] = STATUSES) -> Iterator[Outcome]:
         for index, status in enumerate(self.statuses):

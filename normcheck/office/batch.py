@@ -76,7 +76,7 @@ def _name(path: Path, options: Options) -> str:
 
 def _row_of(file: str, result: Result) -> Row:
     project = result.project
-    failed = (outcome for outcome in result.outcomes if outcome.status == "fail")
+    failed = result.outcomes_with(["fail"])
     return Row(
         file,
         name=project.name or "",

@@ -74,6 +74,7 @@ EXPANSIVITY = _kind(
 ALLOWANCE = _kind("allowance", d.ALLOWANCE, "m3/s", "150 L/hab/día", "una dotación", "an allowance")
 CONSUMERS = _kind("consumers", d.CONSUMERS, "1", "40", "un número de usuarios o una superficie", "a count or an area")
 
+UNITLESS = (NUMBER, COUNT)
 KINDS = {kind.name: kind for kind in list(globals().values()) if isinstance(kind, Kind)}
 
 

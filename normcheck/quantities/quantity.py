@@ -75,7 +75,7 @@ def unit_for(words: str, kind: Kind) -> Unit:
         unit = find_allowance_unit(words)
     elif kind is kinds.CONSUMERS:
         unit = find_consumer_unit(words)
-    elif kind in (kinds.COUNT, kinds.NUMBER) and _is_counted(words):
+    elif kind in kinds.UNITLESS and _is_counted(words):
         unit = Unit(words, 1.0, d.NONE)
     else:
         unit = find_unit(words)

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
-from normcheck.design.fields import Reads
+from normcheck.design.fields import Date
 from normcheck.files.tree import Mapping
 from normcheck.files.validation import problems_of
 from normcheck.language import Text
@@ -17,7 +17,6 @@ from normcheck.problems import Place, Problem
 Evidence = Literal["official", "quoted", "unverified"]
 EVIDENCE_ORDER: tuple[Evidence, ...] = ("unverified", "quoted", "official")
 System = Literal["water", "drainage", "storm", "fire"]
-Day = Annotated[datetime.date | None, Reads(datetime.date)]
 
 
 class Spec(BaseModel):
@@ -46,8 +45,8 @@ def text_of(words: _Words | None) -> Text | None:
 
 
 class InForce(Spec):
-    since: Day = Field(None, alias="from")
-    until: Day = None
+    since: Date = Field(None, alias="from")
+    until: Date = None
 
     def covers(self, day: datetime.date) -> bool:
         return (self.since or day) <= day <= (self.until or day)

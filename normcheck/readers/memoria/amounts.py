@@ -27,8 +27,7 @@ _UNIT_WORD = re.compile(
 )
 _PER_DAY = re.compile(r"(?i)(?:d[ií]as?|day|/d|pd)$")
 _LONGEST_UNIT = 12
-_NEVER_WITH_A_UNIT = (kinds.NUMBER, kinds.COUNT)
-_PLAIN = (*_NEVER_WITH_A_UNIT, kinds.SHARE, kinds.CONSUMERS)
+_PLAIN = (*kinds.UNITLESS, kinds.SHARE, kinds.CONSUMERS)
 _WORDS_OR_SYMBOLS = ("c", "k", "d", "t", "g", "j", "has", "pa")  # in prose, seldom the units that they also are
 _ENOUGH_NUMBERS = 3000
 
@@ -40,7 +39,7 @@ class Amount(NamedTuple):
     unit: str  # as written; "" where none follows
 
     def read(self, kind: Kind, notation: Notation, unit_elsewhere: str = "") -> Quantity | None:
-        unit = self.unit or ("" if kind in _NEVER_WITH_A_UNIT else unit_elsewhere)
+        unit = self.unit or ("" if kind in kinds.UNITLESS else unit_elsewhere)
         physical = find_unit(unit) if kind is kinds.DAILY_VOLUME else None
         is_rate_for_volume = physical and physical.dimension == d.FLOW and not _PER_DAY.search(unit)
         if (not unit and kind not in _PLAIN) or is_rate_for_volume:

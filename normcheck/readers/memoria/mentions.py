@@ -115,7 +115,7 @@ class MentionFinder:
             return False
         if passage.is_row and sum(not other.unit for other in amounts_in(passage.text, figure.amount.end)) > 1:
             return False  # a row of a wider table
-        if kind not in (kinds.COUNT, kinds.NUMBER):
+        if kind not in kinds.UNITLESS:
             is_described = kind is kinds.VOLUME or (is_assigned and self.phrases.found("chosen", gap))
             return len(strange) <= _MOST_STRANGE_WORDS * (2 if is_described else 1)
         # A bare number has no unit to vouch for it.

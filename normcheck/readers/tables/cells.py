@@ -16,7 +16,7 @@ from normcheck.quantities import kinds
 from normcheck.quantities.kinds import Kind
 from normcheck.quantities.numbers import Notation
 from normcheck.quantities.quantity import Quantity, read_quantity, split
-from normcheck.readers.tables.columns import UNITLESS, Column
+from normcheck.readers.tables.columns import Column
 from normcheck.readers.tables.fractions import fraction_behind
 from normcheck.readers.tables.headers import unit_in
 from normcheck.readers.tables.layout import Row, Table
@@ -47,7 +47,7 @@ class CellReader:
         # A spreadsheet drops the last zero of 1.10; its neighbours show how many decimals were typed.
         decimals = [len(f"{cell:.12g}".partition(".")[2]) for cell in cells[:200] if isinstance(cell, float)]
         usual = sorted(decimals)[len(decimals) // 2] if decimals else 0
-        self.decimals = usual if usual <= 4 and slot.kind not in (kinds.SIZE, *UNITLESS) else 0
+        self.decimals = usual if usual <= 4 and slot.kind not in (kinds.SIZE, *kinds.UNITLESS) else 0
         bare = [cell for cell in cells if isinstance(cell, str) and (split(cell) or ("", "x"))[1] == ""]
         self.is_fraction = self.largest < 0.1 and all(cell.startswith(("0.0", "0,0")) or cell == "0" for cell in bare)
 
@@ -81,7 +81,7 @@ class CellReader:
         text = self._typed(cell, unit, kind)
         is_bare = (split(text) or ("", "unit"))[1] == ""
         is_ratio = kind is kinds.SLOPE and unit in (None, "%") and _ONE_IN.fullmatch(text)
-        if is_bare and not is_ratio and kind not in UNITLESS:
+        if is_bare and not is_ratio and kind not in kinds.UNITLESS:
             if unit is None and not self._needs_no_unit(kind):
                 raise NoUnit
             text = f"{text} {unit}" if unit else text

@@ -22,7 +22,6 @@ from normcheck.readers.tables.sheet import text_of
 from normcheck.readers.vocabulary import Vocabulary
 
 HELPER_FIELDS = ("from", "to", "section", "type")  # these shape an element but are no field of it
-UNITLESS = (kinds.NUMBER, kinds.COUNT)
 _SAMPLE = 60
 _LARGEST_CROSS_SECTION = 2.0  # m2
 
@@ -90,7 +89,7 @@ def _unit_column(table: Table, position: int, kind: Kind) -> int | None:
     """A column headed `Unidad` beside the figures, with units of their kind."""
     for other in (position + 1, position - 1):
         is_named = 0 <= other < len(table.headers) and table.headers[other].tags & {"unit_name", "units"}
-        if is_named and kind not in UNITLESS and any(_takes(kind, text) for text in sample(table, other)):
+        if is_named and kind not in kinds.UNITLESS and any(_takes(kind, text) for text in sample(table, other)):
             return other
     return None
 
